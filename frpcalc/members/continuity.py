@@ -48,7 +48,7 @@ def deflections(places: Locations, analysis: Analysis, template: Template) -> It
         load = patterned.case(analysis.level(SERVICE), pattern).spans[number].load
         shape = {"x": x, "levels": levels, "ends": ends, "uniform": len(load.strips) <= 3 and not load.points}
         context = places.context(section, name, None) | {"continuity": shape}
-        context["asides"] = {end["location"]: end.pop("parameters") for end in ends}
+        context["support_runs"] = {end["location"]: end.pop("parameters") for end in ends}
         context["case"] = analysis.case_name(analysis.of(SERVICE)[0], pattern)
         moments = {action: levels[level]["M"] for level, action in _LEVELS.items()}
         job, record = _run(places, section, template, moments, context, length)

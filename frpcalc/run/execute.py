@@ -39,20 +39,22 @@ def execute_job(
     template = job.template
     options = {"plain": not template.own, "check": template.check}
     with remembering(latex or Cache()):
-        return execute(template.text, _with_asides(job), str(job), template.path.parent, engine, timeout, **options)
+        return execute(
+            template.text, _with_support_lines(job), str(job), template.path.parent, engine, timeout, **options
+        )
 
 
-def _with_asides(job: Job) -> dict[str, Any]:
-    """An aside is another run of the same template, whose results a sheet takes. For print, it becomes its lines."""
+def _with_support_lines(job: Job) -> dict[str, Any]:
+    """Return the job's parameters, with the printed working of each support's run in place of its parameters."""
     context = dict(job.parameters.get("_member", {}))
-    if not (asides := context.pop("asides", None)):
+    if not (runs := context.pop("support_runs", None)):
         return job.parameters
-    context["aside_lines"] = {}
-    for name, parameters in () if job.template.own else asides.items():
+    context["support_lines"] = {}
+    for name, parameters in () if job.template.own else runs.items():
         shown: list[Any] = []
         evaluate(Job(job.template, parameters), show=shown.append)
         blocks = [block for block in shown if isinstance(block, dict) and block["type"] == "working"]
-        context["aside_lines"][name] = [line for block in blocks for line in block["lines"] if line["symbol"]]
+        context["support_lines"][name] = [line for block in blocks for line in block["lines"] if line["symbol"]]
     return job.parameters | {"_member": context}
 
 

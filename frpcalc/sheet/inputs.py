@@ -1,7 +1,7 @@
 """A sheet's inputs: their values, and the table that prints them."""
 
 from collections.abc import Callable, Collection, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any, Never
 
 from frpcalc.errors import InputError
 from frpcalc.notation import FIGURES, number_latex, unit_latex, value_latex
@@ -10,6 +10,7 @@ from frpcalc.sheet.output import current_run
 from frpcalc.units import INCH_POUND, SPAN, Value, factor
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
+from frpcalc.vocabulary.named import Named
 from frpcalc.vocabulary.strips import StripTotal
 from frpcalc.vocabulary.validate import own_field, read_inputs
 
@@ -17,16 +18,22 @@ _IN_INCHES = {"top_bar": "More than 12 in of concrete is cast below the bars"}
 _SHOW_THE_TYPE = {"member_type", "bars", "A_f", "A_s", "column_bars", "A_st", "b_flange", "b_flange_tension"}
 
 
-class Given:
-    """The inputs by name, as attributes. One that is not given is None."""
+class Given(Named[Never]):
+    """The inputs by name, as attributes.
 
-    def __init__(self, values: Mapping[str, Any]) -> None:
+    One that is not given is None. Its type does not say so, since the template's required parameters and
+    `sheet.need` settle which inputs a step can rely on.
+    """
+
+    def __init__(self, values: Mapping[str, object]) -> None:
         self.__dict__.update(values)
 
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("__"):
-            raise AttributeError(name)
-        return self.__dict__.get(f"{name}_")  # a user's own parameter that has the name of an input
+    if not TYPE_CHECKING:  # or mypy would accept any name
+
+        def __getattr__(self, name: str) -> object:
+            if name.startswith("__"):
+                raise AttributeError(name)
+            return self.__dict__.get(f"{name}_")  # a user's own parameter that has the name of an input
 
 
 def read_given(raw: Mapping[str, Any], known: Mapping[str, Any] | None, own: Mapping[str, Any]) -> dict[str, Any]:

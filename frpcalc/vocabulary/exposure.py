@@ -1,7 +1,6 @@
 """Exposure as one of three words, or as the classes of EN 206."""
 
 import re
-from typing import Any
 
 from frpcalc.errors import Unreadable, quote
 from frpcalc.vocabulary.field import Field
@@ -29,7 +28,7 @@ class Classed(str):
     moisture: str
 
 
-def read_exposure(raw: Any) -> str:
+def read_exposure(raw: object) -> str:
     text = " ".join(map(str, raw)) if isinstance(raw, list | tuple) else str(raw)
     # The Cyrillic letters that look like X, C and A are what a Russian keyboard gives.
     text = text[:200].upper().translate(str.maketrans("ХСА", "XCA"))

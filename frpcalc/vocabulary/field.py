@@ -64,13 +64,14 @@ class Field:
     schema: Mapping[str, Any] | None = None
     many: bool = False
     whole: bool = False
+    value_type: object = None  # of what `parse` returns, where its annotation does not say
 
     @property
     def is_force(self) -> bool:
         """Whether it is an action that is one force or one moment."""
         return self.group == "actions" and self.kind in (FORCE, MOMENT) and not self.many
 
-    def read(self, raw: Any) -> Any:
+    def read(self, raw: object) -> Any:
         """The value of what a user gave: text as typed, or from Python a number or a pint quantity."""
         if self.is_force and (action := self._per_width(raw)):
             return action
@@ -90,7 +91,7 @@ class Field:
             return flag
         return self._number(_magnitude(raw, self.kind), raw)
 
-    def _per_width(self, raw: Any) -> PerWidth | None:
+    def _per_width(self, raw: object) -> PerWidth | None:
         each = parse_per_width(raw, self.kind) if isinstance(raw, str) else None
         if self.kind is FORCE and hasattr(raw, "m_as") and same_dimension(raw, LINE_LOAD):
             each = _magnitude(raw, LINE_LOAD)
@@ -113,7 +114,7 @@ class Field:
                 return choice
         raise Unreadable(f"{quote(raw)} is not one of the choices", "use one of " + ", ".join(self.choices))
 
-    def _number(self, number: float, raw: Any) -> Value:
+    def _number(self, number: float, raw: object) -> Value:
         if not math.isfinite(number):
             raise Unreadable(f"{quote(raw)} is not a finite number", "give a number")
         if number < 0 and not self.signed:
@@ -130,7 +131,7 @@ class Field:
         return Value(number, self.name, self.kind)
 
 
-def _magnitude(raw: Any, kind: Kind) -> float:
+def _magnitude(raw: object, kind: Kind) -> float:
     if isinstance(raw, Value) and raw.kind.base == kind.base:
         return float(raw)
     if isinstance(raw, Value):
@@ -145,7 +146,7 @@ def _magnitude(raw: Any, kind: Kind) -> float:
     return parse_quantity(str(raw), kind)
 
 
-def read_entry(raw: Any, fields: Mapping[str, Field], what: str) -> dict[str, Any]:
+def read_entry(raw: object, fields: Mapping[str, Field], what: str) -> dict[str, Any]:
     """The values of one mapping inside an input, such as a layer of bars. `what` names it in messages."""
     if not isinstance(raw, Mapping):
         raise Unreadable(f"{what} is {quote(raw)}", f"give it as a mapping of {', '.join(fields)}")

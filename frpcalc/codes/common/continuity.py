@@ -95,7 +95,7 @@ def _print_steps(sheet: Sheet, end: Mapping[str, Any], name: str) -> None:
 
     The support may have cracked where the span has not, so the span's own lines would not do.
     """
-    if not (lines := sheet.context.get("aside_lines", {}).get(end["location"])):
+    if not (lines := sheet.context.get("support_lines", {}).get(end["location"])):
         return
     shared = [n for n, amount in end["values"].items() if sheet.values.get(n) == _value(amount, n)]
     known = {sheet.symbol(each) for each in (*shared, *_SHOWN)}

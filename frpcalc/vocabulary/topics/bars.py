@@ -26,7 +26,7 @@ class GivenLayer:
     steel: bool = False
 
 
-def read_row(raw: Any) -> Bars:
+def read_row(raw: object) -> Bars:
     """A count of bars, or bars at a spacing."""
     bars = parse_bars(str(raw))
     if (bars.count is None) == (bars.spacing is None):
@@ -34,7 +34,7 @@ def read_row(raw: Any) -> Bars:
     return bars
 
 
-def read_stirrups(raw: Any) -> Bars:
+def read_stirrups(raw: object) -> Bars:
     bars = parse_bars(str(raw))
     if bars.count is None or bars.spacing is None:
         raise Unreadable(f"{quote(raw)} needs legs, size and spacing", "write 2x10 mm @ 150 mm")
@@ -58,7 +58,7 @@ _LAYER = {"bars": Field("bars", "", "reinforcement", "other", parse=read_row), "
 _LAYER["A_s"] = replace(_AREA, name="A_s")
 
 
-def _read_layers(raw: Any) -> tuple[GivenLayer, ...]:
+def _read_layers(raw: object) -> tuple[GivenLayer, ...]:
     if not isinstance(raw, list | tuple | dict):
         return (GivenLayer(read_row(raw)),)
     raw = [raw] if isinstance(raw, dict) else raw

@@ -11,14 +11,14 @@ from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.topics.bars import describe_bars
 
 
-def _read_bars(raw: Any) -> Bars:
+def _read_bars(raw: object) -> Bars:
     bars = parse_bars(str(raw))
     if bars.count is None or bars.spacing is not None:
         raise Unreadable(f"{quote(raw)} needs a count, and no spacing", "write 8x25 mm or 12 #10")
     return bars
 
 
-def _read_ties(raw: Any) -> Bars:
+def _read_ties(raw: object) -> Bars:
     bars = parse_bars(str(raw))
     if bars.spacing is None:
         raise Unreadable(f"{quote(raw)} needs a size and a spacing", "write 10 mm @ 200 mm or #4 @ 8 in")
@@ -27,7 +27,7 @@ def _read_ties(raw: Any) -> Bars:
     return bars
 
 
-def _read_faces(raw: Any) -> tuple[int, int]:
+def _read_faces(raw: object) -> tuple[int, int]:
     listed = raw if isinstance(raw, list | tuple) else re.split(r"\s*[,;x×]\s*|\s+", str(raw).strip("[] "))
     counts = [str(item).strip() for item in listed]
     if len(counts) != 2 or not all(re.fullmatch("[0-9]{1,3}", count) and int(count) > 1 for count in counts):

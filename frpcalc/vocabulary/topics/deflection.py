@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from frpcalc.errors import Unreadable
 from frpcalc.notation import value_text
@@ -18,7 +17,7 @@ class GivenLimit:
     ratio: float | None = None
 
 
-def _read_limit(raw: Any) -> GivenLimit:
+def _read_limit(raw: object) -> GivenLimit:
     match = re.fullmatch(r"\s*(?:l|span)\s*/(.*)", raw, re.IGNORECASE) if isinstance(raw, str) else None
     try:
         if not match:

@@ -1,7 +1,5 @@
 """What only the check of detailing reads."""
 
-from typing import Any
-
 from frpcalc.errors import Unreadable, quote
 from frpcalc.parsing.bars import Bars, parse_bars
 from frpcalc.units import SPAN
@@ -9,7 +7,7 @@ from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.topics.bars import describe_bars
 
 
-def _read_skin(raw: Any) -> Bars:
+def _read_skin(raw: object) -> Bars:
     bars = parse_bars(str(raw))
     if bars.count or not bars.spacing:
         raise Unreadable(f"{quote(raw)} is not a size at a spacing", "write 10 mm @ 150 mm")

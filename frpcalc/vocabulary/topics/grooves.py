@@ -27,7 +27,7 @@ class Strips:
     spacing: float | None
 
 
-def _read_strips(raw: Any) -> Strips:
+def _read_strips(raw: object) -> Strips:
     sizes, _, spacing = str(raw).partition("@")
     parts = [part.strip() for part in re.split(r"[x×]", sizes)]
     if len(parts) != (2 if spacing else 3):

@@ -5,7 +5,7 @@ from typing import Any
 
 from frpcalc.errors import Fault, Unreadable
 from frpcalc.notation import value_text
-from frpcalc.units import FORCE, LENGTH, MOMENT, SPAN, STRESS
+from frpcalc.units import FORCE, LENGTH, MOMENT, SPAN, STRESS, Value
 from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.topics.geometry import member_type
 from frpcalc.vocabulary.topics.grooves import in_grooves
@@ -14,7 +14,7 @@ DEAD = "dead"
 _MOMENT = Field("M_bonding", "", "actions", kind=MOMENT, zero=True, if_negative="give the moment's size")
 
 
-def _read_bonding(raw: Any) -> Any:
+def _read_bonding(raw: object) -> Value | str:
     if isinstance(raw, str) and raw.strip().lower() == DEAD:
         return DEAD
     try:
@@ -23,8 +23,8 @@ def _read_bonding(raw: Any) -> Any:
         raise Unreadable(error.cause, f"{error.remedy}, or write {DEAD} for M_dead") from None
 
 
-def _describe_bonding(moment: Any, system: str) -> str:
-    return "that from dead load" if moment == DEAD else value_text(moment, MOMENT, system)
+def _describe_bonding(moment: Value | str, system: str) -> str:
+    return "that from dead load" if isinstance(moment, str) else value_text(moment, MOMENT, system)
 
 
 FIELDS = (

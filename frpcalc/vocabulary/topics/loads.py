@@ -37,7 +37,7 @@ _POINT = {
 }
 
 
-def _read_points(raw: Any) -> tuple[PointLoad, ...]:
+def _read_points(raw: object) -> tuple[PointLoad, ...]:
     listed = raw if isinstance(raw, list | tuple) else [raw]
     if not 0 < len(listed) <= MOST_POINT_LOADS:
         raise Unreadable(f"there are {len(listed)} point loads", f"give 1 to {MOST_POINT_LOADS}")
@@ -69,7 +69,7 @@ class PartLoad:
     live: tuple[Value, Value] | None
 
 
-def _read_ends(raw: Any) -> tuple[Value, Value]:
+def _read_ends(raw: object) -> tuple[Value, Value]:
     listed = list(raw) if isinstance(raw, list | tuple) else [raw, raw]
     if len(listed) != 2:
         raise Unreadable(f"there are {len(listed)} values", "give one, or those at the start and the end")
@@ -88,7 +88,7 @@ _PART = {name: Field(name, "", "loads", "other", parse=_read_ends) for name in (
 _PART |= {"from": _POINT["position"], "to": _POINT["position"]}
 
 
-def _read_parts(raw: Any) -> tuple[PartLoad, ...]:
+def _read_parts(raw: object) -> tuple[PartLoad, ...]:
     listed = raw if isinstance(raw, list | tuple) else [raw]
     if not 0 < len(listed) <= MOST_POINT_LOADS:
         raise Unreadable(f"there are {len(listed)} loads", f"give 1 to {MOST_POINT_LOADS}")

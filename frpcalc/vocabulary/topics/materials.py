@@ -32,7 +32,7 @@ class ConcreteClass:
     name: str
 
 
-def _concrete(raw: Any) -> ConcreteClass:
+def _concrete(raw: object) -> ConcreteClass:
     # The Cyrillic letters that look like B and C are what a Russian keyboard gives.
     text = "".join(str(raw)[:20].upper().split()).replace("В", "B").replace("С", "C").replace(",", ".")
     if (match := re.fullmatch(r"C([0-9]+)/([0-9]+)", text)) and _CUBES.get(int(match[1])) == int(match[2]):

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any
 
 from frpcalc.errors import Unreadable, quote
 from frpcalc.vocabulary.field import Field, read_entry
 
 
-def read_names(raw: Any) -> list[str]:
+def read_names(raw: object) -> list[str]:
     """A list of words, or one text with commas, semicolons or spaces between them."""
     if isinstance(raw, str):
         raw = raw.replace(",", " ").replace(";", " ").split()
@@ -17,14 +16,14 @@ def read_names(raw: Any) -> list[str]:
     return list(dict.fromkeys(name.strip() for name in raw))
 
 
-def _overrides(raw: Any) -> dict[str, float]:
+def _overrides(raw: object) -> dict[str, float]:
     if not isinstance(raw, Mapping):
         raise Unreadable(f"{quote(raw)} is not a mapping", "write it as {phi_c: 0.65}")
     fields = {name: Field(str(name), "", "options") for name in raw}
     return {str(name): float(value) for name, value in read_entry(raw, fields, "the mapping").items()}
 
 
-def _waivers(raw: Any) -> dict[str, str]:
+def _waivers(raw: object) -> dict[str, str]:
     """A mapping, or in one cell of a schedule `what: reason`, with a semicolon or a new line before the next."""
     remedy = "write it as {deep-beam: Designed by strut and tie on sheet 12}"
     if isinstance(raw, str):

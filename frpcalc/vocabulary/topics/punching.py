@@ -10,7 +10,7 @@ from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.topics.bars import describe_bars
 
 
-def _read_cross(raw: Any) -> Bars:
+def _read_cross(raw: object) -> Bars:
     bars = parse_bars(str(raw))
     if bars.spacing is None or bars.count is not None:
         raise Unreadable(f"{quote(raw)} needs a size and a spacing, and no count", "write 12 mm @ 150 mm")

@@ -1,16 +1,17 @@
 """Forces from the engineer's own analysis: rows that act together, or the names of frames in a table."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Literal, NotRequired, TypedDict, cast
 
 from frpcalc.errors import Unreadable, quote
-from frpcalc.units import FORCE, MOMENT, SPAN
+from frpcalc.units import FORCE, MOMENT, SPAN, Kind, Value
 from frpcalc.vocabulary.field import Field, read_entry
 
 STATES = ("strength", "service", "sustained")
 MOST_ROWS = 20_000
-FORCES = {"M": MOMENT, "V": FORCE, "P": FORCE, "M_minor": MOMENT, "V_minor": FORCE, "T": MOMENT}
-ROW = {
+ForceName = Literal["M", "V", "P", "M_minor", "V_minor", "T"]
+FORCES: dict[ForceName, Kind] = {"M": MOMENT, "V": FORCE, "P": FORCE, "M_minor": MOMENT, "V_minor": FORCE, "T": MOMENT}
+ROW: dict[str, Field] = {
     "case": Field("case", "", "actions", "text"),
     "state": Field("state", "", "actions", "choice", choices=STATES, aliases={"uls": "strength", "sls": "service"}),
     "x": Field("x", "", "actions", kind=SPAN, zero=True, if_negative="measure it from the member's left end"),
@@ -21,8 +22,21 @@ ROW = {
 }
 
 
-def _read_rows(raw: Any) -> tuple[dict[str, Any], ...]:
-    """Each row has its `case` and `state`, and the rest only as given."""
+class ActionRow(TypedDict):
+    """Forces that act together. `x` is from the member's left end."""
+
+    case: str
+    state: str
+    x: NotRequired[Value]
+    M: NotRequired[Value]
+    V: NotRequired[Value]
+    P: NotRequired[Value]
+    M_minor: NotRequired[Value]
+    V_minor: NotRequired[Value]
+    T: NotRequired[Value]
+
+
+def _read_rows(raw: object) -> tuple[ActionRow, ...]:
     listed = [raw] if isinstance(raw, Mapping) else raw
     if not isinstance(listed, list | tuple):
         raise Unreadable(f"{quote(raw)} is not a list of rows", "write [{case: ULS1, M: -80 kN*m, V: 95 kN}]")
@@ -33,11 +47,11 @@ def _read_rows(raw: Any) -> tuple[dict[str, Any], ...]:
         row = read_entry(item, ROW, f"row {number}")
         if not row.keys() & FORCES.keys():
             raise Unreadable(f"row {number} has no force", f"give any of {', '.join(FORCES)}")
-        rows.append({"case": f"row {number}", "state": STATES[0], **row})
+        rows.append(cast(ActionRow, {"case": f"row {number}", "state": STATES[0], **row}))
     return tuple(rows)
 
 
-def _read_frames(raw: Any) -> tuple[str, ...]:
+def _read_frames(raw: object) -> tuple[str, ...]:
     listed = (
         raw.replace(";", ",").split(",") if isinstance(raw, str) else raw if isinstance(raw, list | tuple) else [raw]
     )

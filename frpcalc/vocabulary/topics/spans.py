@@ -56,7 +56,7 @@ def layout_of(values: Mapping[str, Any]) -> Layout | None:
     return Layout(tuple(lengths), ends or ("pinned", "pinned")) if lengths else None
 
 
-def _read_spans(raw: Any) -> tuple[Value, ...]:
+def _read_spans(raw: object) -> tuple[Value, ...]:
     listed = raw if isinstance(raw, list | tuple) else [raw]
     if not 0 < len(listed) <= MOST_SPANS:
         raise Unreadable(f"there are {len(listed)} spans", f"give 1 to {MOST_SPANS}")
@@ -66,19 +66,19 @@ def _read_spans(raw: Any) -> tuple[Value, ...]:
     return lengths
 
 
-def _read_ends(raw: Any) -> tuple[str, str]:
+def _read_ends(raw: object) -> tuple[str, str]:
     listed = re.findall(r"\w+", raw) if isinstance(raw, str) else raw
     if not isinstance(listed, list | tuple) or len(listed) != 2:
         raise Unreadable(f"{quote(raw)} is not two ends", "write the left end and the right, as in [fixed, pinned]")
     return _END.read(listed[0]), _END.read(listed[1])
 
 
-def _read_at(raw: Any) -> dict[str, dict[str, Any]]:
+def _read_at(raw: object) -> dict[str, dict[str, object]]:
     """Each location's inputs stay as typed: they are read with the rest of its section."""
     example = "write it as {support 2: {bars_top: 6x20 mm}}"
     if not isinstance(raw, Mapping):
         raise Unreadable(f"{quote(raw)} is not a mapping of locations", example)
-    found: dict[str, dict[str, Any]] = {}
+    found: dict[str, dict[str, object]] = {}
     for typed, inputs in raw.items():
         if not (match := re.fullmatch(r"(span|support)[ _-]*([0-9]{1,3})", str(typed).strip().lower())):
             raise Unreadable(f"{quote(typed)} is not a location", "name it as span 1 or support 2, counting from 1")

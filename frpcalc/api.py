@@ -6,8 +6,8 @@ from typing import Any, cast
 
 from frpcalc.members.checker import Checked, Checker, warn_of_idle_overrides
 from frpcalc.project.model import Member, Project
-from frpcalc.run.catalogue import Cell
 from frpcalc.run.job import evaluate
+from frpcalc.run.template import Cell
 from frpcalc.sheet.blocks import Block
 from frpcalc.sheet.parameters import settings
 from frpcalc.sheet.record import Amount, CheckRecord, CriterionRecord, OpenItem, Outcome, Status
@@ -118,7 +118,7 @@ class Result:
             {"type": "note", "level": "warning", "text": [text]} for text in self._checked.record["warnings"]
         ]
         for job, _ in self._checked.sheets:
-            evaluate(job, self._checked.plan.values_for(job), shown.append)
+            evaluate(job, show=shown.append)
         return shown
 
     def _repr_html_(self) -> str:

@@ -21,13 +21,17 @@ class Place:
 
 @dataclass(frozen=True)
 class Fault:
-    """One thing wrong, or doubtful. `cause` and `remedy` are plain text with no final full stop."""
+    """One thing wrong, or doubtful. `cause` and `remedy` are plain text with no final full stop.
+
+    Where `field` is an unknown name, `meant` is the input that it is most likely a slip for.
+    """
 
     field: str
     cause: str
     remedy: str = ""
     place: Place | None = None
     member: str | None = None
+    meant: str | None = None
 
     def __str__(self) -> str:
         where = [str(self.place or ""), f"member {self.member}" if self.member else "", self.field]

@@ -10,7 +10,7 @@ from frpcalc.codes.eurocode.concrete import mean_compression
 from frpcalc.compare.places import Placed, places_of, without_actions
 from frpcalc.errors import Fault, InputError, quote, suggest
 from frpcalc.members.checker import Checker
-from frpcalc.members.plan import located
+from frpcalc.members.model import located
 from frpcalc.notation import number_text, value_text
 from frpcalc.project.model import Member, Project
 from frpcalc.run.catalogue import Catalogue
@@ -80,7 +80,9 @@ def compare_project(project: Project, codes: list[str], workers: Workers) -> lis
         own: list[Row] = []
         for code in codes:
             try:
-                own += [_placed_row(checker, place, code) for place in places_of(under(member, code))]
+                own += [
+                    _placed_row(checker, place, code) for place in places_of(under(member, code), checker.catalogue)
+                ]
             except InputError as error:
                 faults += [_told(fault, code) for fault in located(error.faults, member)]
         order = list(dict.fromkeys(map(place_name, own)))

@@ -8,10 +8,8 @@ from frpcalc.design.options import MOST_BARS, Option, Stock
 from frpcalc.design.places import Choice, Slot, web_of
 from frpcalc.design.slots import Slots
 from frpcalc.design.trials import Trial
-from frpcalc.members import bonded
-from frpcalc.members.axial import takes_rows
 from frpcalc.members.checker import Checker
-from frpcalc.members.zones import Zone
+from frpcalc.members.cross_section import FRP_KINDS, Zone
 from frpcalc.project.model import Member
 from frpcalc.vocabulary import FIELDS
 
@@ -26,7 +24,10 @@ def _lightest_first(options: Iterator[Option]) -> list[Option]:
 
 
 def laminates(stock: Stock, given: float | None) -> list[Option]:
-    """By their area. A `given` width stays, unless widths are listed. As many strips lie side by side as fit."""
+    """Return the options for a laminate, by their area.
+
+    A `given` width stays, unless widths are listed. As many strips lie side by side as fit.
+    """
     values, (unit, size) = stock.values, _UNITS[stock.system]
     widths: dict[float, tuple[tuple[str, str], ...]] = {given: ()} if given else {}
     if "laminate_widths" in values or not given:
@@ -43,7 +44,10 @@ def laminates(stock: Stock, given: float | None) -> list[Option]:
 
 
 def wraps(stock: Stock, jacket: bool) -> list[Option]:
-    """By their area for a length of member. A width or a spacing that is given stays, unless others are listed."""
+    """Return the options for wraps, by their area for a length of member.
+
+    A width or a spacing that is given stays, unless others are listed.
+    """
     values = stock.values
 
     def sizes(name: str, listed: str) -> Iterator[tuple[float, tuple[tuple[str, str], ...]]]:
@@ -69,40 +73,43 @@ class Laminates(Slots):
         super().__init__(checker, changed(member, self.product))
 
     def stand_ins(self, free: Collection[str]) -> Changes:
+        """Return the slightest laminate and no shear wraps, so that the rest of the member can be planned."""
         changes = super().stand_ins(free)
         if "plies" in free and "w_f" not in self.member.inputs:
             changes["w_f"] = "1 mm"
         return changes | ({"wrap_plies": "0"} if "wrap_plies" in free and not self.column else {})
 
     def _slots(self) -> Iterator[Slot]:
-        if self.whole is None or any(map(takes_rows, self.whole.plan.templates)):
+        if self.is_uniform:
             yield from map(Slot, self.sized)
         else:
-            rows = self.whole.sections.rows
-            self._sags = bool((rows.M > 0).any())
-            for section in self.whole.sections.all:
+            self._sags = any(section.zone.face == "bottom" and self.is_bent(section) for section in self.sections)
+            for section in self.sections:
                 yield from [Slot("wrap_plies", web_of(section.zone))] * ("wrap_plies" in self.sized)
-                if "plies" in self.sized and section.has_bars and rows.M[section.rows].any():
+                if "plies" in self.sized and section.has_bars and self.is_bent(section):
                     yield from self._on_face(section.zone)
-        followed = bonded.is_followed(self.plan.code, self.values) and not (self.strip or self.column)
-        kept = "end_wrap_plies" in self.given.get("keep", ()) or self.values.get("end_wraps")
-        if followed and not kept and "plies" in self.sized and (self.plan.loads or self.whole):
+        yield from self._end_wraps()
+
+    def _end_wraps(self) -> Iterator[Slot]:
+        member = self.plan.model
+        is_followed = member.follows_frp and not (self.strip or self.column)
+        is_kept = "end_wrap_plies" in self.given.get("keep", ()) or self.inputs.end_wraps
+        if is_followed and not is_kept and "plies" in self.sized and (member.source.is_loaded or self.calculation):
             if "wrap_E_f" in self.member.inputs:
                 yield Slot("end_wrap_plies")
-            elif self.plan.loads:
+            elif member.source.is_loaded:
                 self.notes.append("Wraps at the laminate's ends were not tried, since wrap_E_f is not given.")
 
     def _on_face(self, zone: Zone) -> Iterator[Slot]:
         """A span's laminate is on its bottom face, or on the top of an overhang. A support's is on the top."""
-        assert self.whole is not None
-        layout = self.whole.sections.layout
+        layout = self.plan.model.layout
         if layout is None or zone.span is None:
             if zone.face == "bottom" or not self._sags:
                 yield Slot("plies", None, zone.face)
             else:
                 self.note("FRP on its top face was not tried, since that needs its spans and rows along them.")
         elif zone.face == "bottom" and not layout.overhang(zone.span):
-            yield Slot("plies", layout.spans[zone.span], zone.face)
+            yield Slot("plies", zone.span_name, zone.face)
         elif zone.face == "top" and (zone.owner not in layout.spans or layout.overhang(zone.span)):
             yield Slot("plies", zone.owner, zone.face)
 
@@ -122,7 +129,7 @@ class Laminates(Slots):
         """Whether a slot would take the member's own input. A laminate over a support does not."""
         return slot.face != "top" or not self._sags
 
-    def _shared(self, inputs: Mapping[Slot, Changes], choice: Choice) -> Changes:
+    def _shared(self, inputs: Mapping[Slot, Changes], choice: Mapping[Slot, Option]) -> Changes:
         """A laminate is the member's only if every face that would take it has it."""
         if (name := next(iter(inputs)).name) != "plies":
             return super()._shared(inputs, choice)
@@ -132,21 +139,22 @@ class Laminates(Slots):
     def _differs(self, slot: Slot, own: Changes, shared: Changes) -> bool:
         return own != (shared if self._inherits(slot) else {"plies": "0"})
 
-    def changes(self, choice: Choice) -> Changes | None:
+    def changes(self, choice: Mapping[Slot, Option]) -> Changes | None:
+        """Return the inputs that a choice gives, with those of the product."""
         changes = self.product | (super().changes(choice) or {})
         idle = "end_wrap_plies" in changes and "end_wrap_plies" not in self.member.inputs
         return {name: typed for name, typed in changes.items() if typed or not (idle and name == "end_wrap_plies")}
 
     def next_best(self, choice: Choice) -> Iterator[dict[Slot, list[Option]]]:
-        """For one section, the options with each other count of plies."""
+        """Yield, for one section, the options with each other count of plies."""
         slot = next(iter(self.options), None)
-        for count in self.stock.plies() if slot and self.whole is None and choice[slot].count else ():
+        for count in self.stock.plies() if slot and self.calculation is None and choice[slot].count else ():
             if slot and count > (choice[slot].count or 0):
                 yield self.options | {slot: [option for option in self.options[slot] if option.count == count]}
 
     def remarks(self, choice: Choice, trial: Callable[[Slot, Choice], Trial]) -> Iterator[str]:
-        """What is not needed, and for what the rest is."""
-        kept = self._kept or (self.named & {"wrap_plies", *bonded.KINDS}) - set(self.sized)
+        """Say what FRP is not needed, and what would fail without the rest."""
+        kept = self._kept or (self.named & {"wrap_plies", *FRP_KINDS}) - set(self.sized)
         if choice and not kept and not any(option.quantity for option in choice.values()):
             yield "No FRP is needed: the existing member passes as it is."
             return

@@ -1,11 +1,11 @@
 """The reinforcement that may be tried for a member, lightest first."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from math import ceil
 from typing import Any
 
-from frpcalc.design.layout import arrange, from_top, outer_depth, room_for, upper_layers, written
+from frpcalc.design.layout import Values, arrange, from_top, outer_depth, room_for, upper_layers, written
 from frpcalc.parsing.bars import Bars
 from frpcalc.vocabulary import FIELDS
 
@@ -36,22 +36,22 @@ MOST_BARS = 100  # in a layer: it bounds the search where a width has the wrong 
 
 @dataclass(frozen=True)
 class Option:
-    """One way to give an input. `quantity` orders options; of one `family`, only the least is reported."""
+    """One way to give an input. `quantity` orders options; of one `family`, only the lightest is reported."""
 
     text: str | None
     quantity: float
     family: str = ""
     size: Bars | None = None
     count: int | None = None
-    more: tuple[tuple[str, Any], ...] = ()
+    more: tuple[tuple[str, object], ...] = ()
 
     @property
     def others(self) -> dict[str, Any]:
         """The inputs that go with it, as typed."""
         return {name: list(typed) if isinstance(typed, tuple) else typed for name, typed in self.more}
 
-    def placed(self, values: Mapping[str, Any], link: float, system: str, given: Any = None, top: bool = False) -> Any:
-        """Bars as they are typed for a section, in the place of those `given`. None if it has no room for them."""
+    def placed(self, values: Values, link: float, system: str, given: object = None, top: bool = False) -> object:
+        """Return the bars as typed for a section, in the place of those `given`. None if it has no room for them."""
         assert self.size is not None
         if self.count is None:
             rows = [(self.text, written(outer_depth(values, self.size, link), system)[1])]
@@ -70,16 +70,16 @@ NO_STIRRUPS = Option(None, 0.0)
 class Stock:
     """The lists that a member's options are made from. `used` gains each list that is drawn on, as typed."""
 
-    def __init__(self, values: Mapping[str, Any], system: str, used: dict[str, list[str]] | None = None) -> None:
+    def __init__(self, values: Values, system: str, used: dict[str, list[str]] | None = None) -> None:
         self.values, self.system = values, system
         self.used = {} if used is None else used
 
-    def at(self, values: Mapping[str, Any]) -> "Stock":
-        """That of one of the member's sections."""
+    def at(self, values: Values) -> "Stock":
+        """Return the stock of one of the member's sections."""
         return Stock(values, self.system, self.used)
 
     def listed(self, name: str, default: list[str] | None = None, first: Iterable[str] = ()) -> dict[str, Any]:
-        """The member's list, or else the default with `first` before it."""
+        """Return the member's list, or else the default with `first` before it."""
         listed: dict[str, Any] = self.values.get(name) or FIELDS[name].read(
             [*first, *(default or DEFAULTS[self.system][name])]
         )
@@ -87,7 +87,7 @@ class Stock:
         return listed
 
     def bars(self) -> list[Option]:
-        """Two bars or more, up to what the widest part of the section could hold."""
+        """Return the options for a beam's bars: two or more, up to what the widest part of the section could hold."""
         width, layers = self.values.get("b_flange_tension", self.values["b"]), int(self.values.get("most_layers", 2))
         return ordered(
             Option(called(count, size), count * size.area, size.size, size, count)
@@ -96,6 +96,7 @@ class Stock:
         )
 
     def slab_bars(self) -> list[Option]:
+        """Return the options for a strip's bars: each size at each spacing."""
         sizes, spacings = self.listed("bar_sizes"), self.listed("bar_spacings")
         return ordered(
             Option(f"{size.size} @ {typed}", size.area * self.values["b"] / spacing, size.size, size)
@@ -105,8 +106,9 @@ class Stock:
         )
 
     def stirrups(self, given: Bars | None) -> list[Option]:
-        """By the area of their legs for a length of member. Not every code limits their spacing, so this does.
+        """Return the options for stirrups, by the area of their legs for a length of member.
 
+        Not every code limits their spacing, so this does.
         Where no legs are listed, more legs come after every option with fewer.
         """
         cover = self.values.get("cover", 0.0)
@@ -131,7 +133,7 @@ class Stock:
         return [NO_STIRRUPS, *(options if listed else sorted(options, key=lambda option: option.count or 0))]
 
     def skin_bars(self) -> list[Option]:
-        """The smallest size of bar, at each spacing."""
+        """Return the options for skin bars: the smallest size, at each spacing."""
         size = min(self.listed("bar_sizes").values(), key=lambda size: size.diameter)
         return ordered(
             Option(f"{size.size} @ {typed}", size.area / spacing, size.size, size)
@@ -140,16 +142,17 @@ class Stock:
         )
 
     def plies(self) -> range:
+        """Return the numbers of plies to try."""
         most = int(self.values.get("most_plies", MOST_PLIES))
         self.used["most_plies"] = [str(most)]
         return range(1, most + 1)
 
 
 def called(count: int, size: Bars) -> str:
-    """A count of bars, as it is typed."""
+    """Return a count of bars as it is typed."""
     return f"{count} {size.size}" if size.tabulated else f"{count}x{size.size}"
 
 
 def ordered(options: Iterable[Option]) -> list[Option]:
-    """Of equal quantities, the larger bar comes first: there are fewer to fix."""
+    """Sort options by quantity. Of equal ones the larger bar comes first, since there are fewer to fix."""
     return sorted(set(options), key=lambda o: (round(o.quantity, 6), -(o.size.area if o.size else 0), o.text))

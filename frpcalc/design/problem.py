@@ -1,8 +1,7 @@
 """The options of a member that is one section, and the inputs that each choice of them gives."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import product
-from typing import Any
 
 from frpcalc.design import cages
 from frpcalc.design.brief import Brief, Changes
@@ -15,7 +14,7 @@ Choice = dict[str, Option]  # by the input that it sizes
 
 
 class Problem(Brief):
-    """`axes` has the options of each input that is sized, in the order in which they are made least."""
+    """`axes` has the options of each input that is sized, in the order in which they are minimised."""
 
     def __init__(self, checker: Checker, member: Member) -> None:
         super().__init__(checker, member)
@@ -30,29 +29,33 @@ class Problem(Brief):
             self.axes["stirrups"] = self.stock.stirrups(self.given.get("stirrups"))
             self.notes += [NO_SPACING] * (len(self.axes["stirrups"]) == 1)
         sizes = [option.size for option in self.axes["bars"]] if "bars" in self.axes else self.given_bars()[:1]
-        if self.needs_skin(self.values.get("h", 0.0), sizes):
+        if self.needs_skin(self.inputs.h or 0.0, sizes):
             self.axes["skin_bars"] = self.stock.skin_bars()
             self.sized.append("skin_bars")
-        self._layouts: dict[tuple[str | None, float], Any] = {}
+        self._layouts: dict[tuple[str | None, float], object] = {}
+
+    def size_nothing(self, reason: str) -> None:
+        """Leave the member as it is given."""
+        self.axes, self.sized, self.plan, self.notes = {}, [], self.checker.plan(self.member), [reason]
 
     def choices(self) -> Iterator[list[Choice]]:
-        """Every choice, least first. Those that differ only in their skin bars come together."""
+        """Yield every choice, lightest first. Those that differ only in their skin bars come together."""
         axes = {name: options for name, options in self.axes.items() if name != "skin_bars"}
         for options in product(*axes.values()):
             choice = dict(zip(axes, options, strict=True))
             yield [choice | {"skin_bars": skin} for skin in self.axes.get("skin_bars", ())] or [choice]
 
-    def link(self, choice: Choice) -> float:
-        """The diameter of what lies between the cover and the bars."""
+    def link(self, choice: Mapping[str, Option]) -> float:
+        """Return the diameter of what lies between the cover and the bars."""
         links = (choice[name].size if name in choice else self.given.get(name) for name in ("stirrups", "ties"))
-        return float(max(self.values.get("link_diameter", 0.0), *(link.diameter if link else 0.0 for link in links)))
+        return float(max(self.inputs.link_diameter or 0.0, *(link.diameter if link else 0.0 for link in links)))
 
-    def changes(self, choice: Choice) -> Changes | None:
-        """None if the section has no room for the bars."""
+    def changes(self, choice: Mapping[str, Option]) -> Changes | None:
+        """Return the inputs that a choice gives, or None if the section has no room for its bars."""
         changes: Changes = {name: option.text for name, option in choice.items()}
         for option in choice.values():
             changes |= {name: typed for name, typed in option.others.items() if typed or name in self.member.inputs}
-        if "column_bars" in choice and not cages.has_room(self.values, choice["column_bars"], self.link(choice)):
+        if "column_bars" in choice and not cages.has_room(self.inputs.values, choice["column_bars"], self.link(choice)):
             return None
         if changes.get("stirrups", "") is None and "link_diameter" not in self.member.inputs:
             changes["link_diameter"] = written(0, self.stock.system)[1]
@@ -66,5 +69,5 @@ class Problem(Brief):
             changes |= {"bars": bars} | {name: None for name in replaced if name in self.member.inputs}
         return changes
 
-    def _bars(self, option: Option, link: float) -> Any:
-        return option.placed(self.values, link, self.stock.system, self.member.inputs.get("bars"))
+    def _bars(self, option: Option, link: float) -> object:
+        return option.placed(self.inputs.values, link, self.stock.system, self.member.inputs.get("bars"))

@@ -1,19 +1,21 @@
-"""Sizes a member's bonded FRP in each of the products that it lists, and takes the least."""
+"""Sizes a member's bonded FRP in each of the products that it lists, and takes the lightest."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any
 
 from frpcalc.design.brief import Changes
 from frpcalc.design.laminates import Laminates
-from frpcalc.design.search import RUNNERS_UP, Outcome
+from frpcalc.design.places import Slot
 from frpcalc.design.sweep import Sweep, rank
+from frpcalc.design.trials import RUNNERS_UP, Outcome
 from frpcalc.errors import Fault, InputError, quote, suggest
 from frpcalc.members.checker import Checker
-from frpcalc.members.plan import located
+from frpcalc.members.model import located
 from frpcalc.project.model import Member
 from frpcalc.vocabulary.validate import read_inputs
 
+# The groups of inputs under `materials`, as typed.
+Materials = Mapping[str, Mapping[str, object] | None]
 # What one product must never take from another, its name first, by the input that marks such a product.
 _OWN = {
     "E_f": (
@@ -23,7 +25,7 @@ _OWN = {
 }  # fmt: skip
 
 
-def _products(member: Member, materials: Mapping[str, Any]) -> Iterator[Changes]:
+def _products(member: Member, materials: Materials) -> Iterator[Changes]:
     values, faults = read_inputs({"products": member.inputs["products"]})
     for name in values.get("products", ()):
         group = {key: typed for key, typed in (materials.get(name) or {}).items() if typed is not None}
@@ -41,15 +43,17 @@ def _products(member: Member, materials: Mapping[str, Any]) -> Iterator[Changes]
 class Products:
     """`problem` is that of the product which is chosen, or until then of the first."""
 
-    def __init__(self, checker: Checker, member: Member, materials: Mapping[str, Any]) -> None:
-        self._sweeps = [Sweep(checker, Laminates(checker, member, each)) for each in list(_products(member, materials))]
+    def __init__(self, checker: Checker, member: Member, materials: Materials) -> None:
+        self._sweeps = [Sweep(Laminates(checker, member, each)) for each in list(_products(member, materials))]
         self.problem = self._sweeps[0].problem
 
     def probe(self) -> None:
+        """Raise `InputError` with what is wrong with the member in any of the products."""
         for sweep in self._sweeps:
             sweep.probe()
 
-    def run(self) -> Outcome:
+    def run(self) -> Outcome[Slot]:
+        """Size the member in each product, and return the lightest design, with the other products as runners-up."""
         outcomes = [(sweep.run(), sweep) for sweep in self._sweeps]
         found = [
             (rank(one), n, one) for n, (o, _) in enumerate(outcomes) for one in [*o.solutions[:1], o.closest] if one

@@ -1,63 +1,70 @@
 """The places of a member as built that are sized, and the inputs that a choice for each of them gives."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from typing import Any
 
 from frpcalc.design.brief import BARS, Brief, Changes, changed
-from frpcalc.design.layout import written
+from frpcalc.design.layout import Values, written
 from frpcalc.design.options import NO_SPACING, Option, Stock
 from frpcalc.design.places import Choice, Slot, web_of
 from frpcalc.design.trials import Trial
-from frpcalc.errors import InputError
-from frpcalc.members.axial import takes_rows
 from frpcalc.members.checker import Checker
-from frpcalc.members.faces import inverted
-from frpcalc.members.plan import located
-from frpcalc.members.whole import Whole
+from frpcalc.members.model import FACES
+from frpcalc.members.pipeline import Calculation
+from frpcalc.members.reading import describe
+from frpcalc.members.sections import Section
 from frpcalc.project.model import Member
+from frpcalc.sheet.context import Face
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.topics.bars import link_size
-from frpcalc.vocabulary.topics.spans import layout_of
-from frpcalc.vocabulary.validate import read_inputs
-
-FACES = ("bottom", "top")
 
 
 class Slots(Brief):
-    """`options` has those of each slot, from the left. `whole` is the member with stand-ins, unless one section."""
+    """`options` has those of each slot, from the left.
+
+    `calculation` is that of the member with stand-ins for what is sized, and None if it is one section.
+    """
 
     def __init__(self, checker: Checker, member: Member) -> None:
-        self.checker, raw = checker, member.inputs
-        shape = read_inputs({name: raw.get(name) for name in ("span", "spans", "ends", "support")})[0]
-        self._turned = bool(raw.keys() & {"bars", "A_f"}) and inverted(raw, layout_of(shape))
+        given = describe(member, checker.catalogue)
+        self._turned = given.inputs.any_of("bars", "A_f") and given.is_cantilever and not given.inputs.any_of(*BARS[1:])
         self._faces = list(FACES[self._turned :])
         super().__init__(checker, member)
-        sectioned = self.plan.built and not self.column
-        self.whole = self.analysed(changed(member, self.stand_ins(self.sized))) if sectioned else None
+        has_zones = self.plan.model.source.as_built and not self.column
+        self.calculation = checker.prepare(self.plan) if has_zones else None
         if "bars" in self.sized:
             self._choose_faces()
         self.options: dict[Slot, list[Option]] = {}
-        self._values: dict[Slot, list[Mapping[str, Any]]] = {}
+        self._values: dict[Slot, list[Values]] = {}
         self._kept: dict[Slot, Changes] = {}
-        self._layouts: dict[tuple[Slot, Option, float], Any] = {}
+        self._layouts: dict[tuple[Slot, Option, float], object] = {}
         for slot in self._in_order(self._slots()):
             self._offer(slot)
         self._offer_skin()
         self.sized = list(dict.fromkeys(slot.name for slot in sorted(self.options, key=lambda slot: slot.order)))
 
-    def analysed(self, member: Member) -> Whole:
-        try:
-            return Whole(
-                self.checker.plan(member), self.checker.catalogue, self.checker.sheet, self.checker.project.units
-            )
-        except InputError as error:
-            raise InputError(*located(error.faults, member)) from None
+    def prepared(self, member: Member) -> Calculation:
+        """Return the forces and the sections of a variation of the member."""
+        return self.checker.prepare(self.checker.plan(member))
+
+    @property
+    def sections(self) -> tuple[Section, ...]:
+        """The sections of the member with stand-ins. One that is a single section has none."""
+        return self.calculation.sections.all if self.calculation and self.calculation.sections else ()
+
+    @property
+    def is_uniform(self) -> bool:
+        """Whether the member must have one section, as the check of axial force takes it to."""
+        return self.calculation is None or self.calculation.plan.takes_rows
+
+    def is_bent(self, section: Section) -> bool:
+        """Return whether any moment puts a section's bars in tension."""
+        return bool(self.calculation and self.calculation.sections and self.calculation.sections.is_bent(section))
 
     def _name(self, face: str) -> str:
         """A lone cantilever that is described from its compression face stays so."""
         return "bars" if self._turned else f"bars_{face}"
 
-    def _free_faces(self) -> list[str]:
+    def _free_faces(self) -> list[Face]:
         return [face for face in self._faces if f"bars_{face}" not in self.given.get("keep", ())]
 
     def _replaced(self, names: Collection[str]) -> Changes:
@@ -66,6 +73,7 @@ class Slots(Brief):
         return {name: None for name in plain if name in self.member.inputs}
 
     def stand_ins(self, free: Collection[str]) -> Changes:
+        """Return reinforcement that fits anywhere, for each face and each location that is sized."""
         changes = super().stand_ins([name for name in free if name != "bars"])
         if "bars" in free:
             names = [self._name(face) for face in self._free_faces()]
@@ -77,34 +85,29 @@ class Slots(Brief):
 
     def _choose_faces(self) -> None:
         """A face that is nowhere in tension gains no bars, and keeps those that it has."""
-        assert self.whole is not None
-        sections = self.whole.sections
-        bent = {section.zone.face for section in sections.all if sections.rows.M[section.rows].any()}
+        bent = {section.zone.face for section in self.sections if self.is_bent(section)}
         for face in self._free_faces():
             if face not in (bent or self._faces[:1]):
                 self._faces.remove(face)
                 if self.named & {f"bars_{face}", *(["bars", "A_f"] if face == "bottom" else [])}:
                     self.notes.append(f"Its {face} bars are left as given, since that face is nowhere in tension.")
-        self.whole = self.analysed(changed(self.member, self.stand_ins(self.sized)))
-        self.plan = self.whole.plan
+        self.calculation = self.prepared(changed(self.member, self.stand_ins(self.sized)))
+        self.plan = self.calculation.plan
 
     def _slots(self) -> Iterator[Slot]:
-        """The check of axial force takes one section for the whole member."""
-        assert self.whole is not None
-        uniform = any(map(takes_rows, self.whole.plan.templates))
-        for section in self.whole.sections.all:
-            zone = section.zone
+        for zone in (section.zone for section in self.sections):
             if "bars" in self.sized and zone.face in self._free_faces():
-                yield Slot(self._name(zone.face), None if self._turned or uniform else zone.owner, zone.face)
-            yield from [Slot("stirrups", None if uniform else web_of(zone))] * ("stirrups" in self.sized)
+                yield Slot(self._name(zone.face), None if self._turned or self.is_uniform else zone.owner, zone.face)
+            if "stirrups" in self.sized:
+                yield Slot("stirrups", None if self.is_uniform else web_of(zone))
 
     def _in_order(self, slots: Iterator[Slot]) -> list[Slot]:
-        layout = self.whole.sections.layout if self.whole else None
-        places: dict[str | None, float] = {name: n + 0.5 for n, name in enumerate(layout.spans)} if layout else {}
-        places |= {name: joint for joint, name in layout.supports.items()} if layout else {}
-        return sorted(set(slots), key=lambda slot: (places.get(slot.location, 99), slot.face or "web", slot.order))
+        layout = self.plan.model.layout
+        return sorted(
+            set(slots), key=lambda s: (layout.position(s.location) if layout else 0, s.face or "web", s.order)
+        )
 
-    def _given_at(self, slot: Slot) -> Any:
+    def _given_at(self, slot: Slot) -> object:
         plain = self.member.inputs.get("bars") if slot.name == "bars_bottom" else None
         return self.at.get(slot.location or "", {}).get(slot.name, self.member.inputs.get(slot.name, plain))
 
@@ -116,10 +119,10 @@ class Slots(Brief):
         if given is not None and {slot.name, "bars" if slot.name in BARS else ""} & set(own.get("keep", ())):
             self._kept[slot] = {slot.name: given}
             return
-        plans = [s.plan for s in self.whole.sections.all if slot.holds(s.zone)] if self.whole else [self.plan]
-        self._values[slot] = [plan.values | own for plan in plans]
-        least = min(self._values[slot], key=lambda values: (values.get("h", 0), values.get("b", 0)))
-        self.options[slot] = self._options(slot, self.stock.at(least))
+        sections = [s.inputs for s in self.sections if slot.holds(s.zone)] or [self.plan.model.inputs]
+        self._values[slot] = [{**section.values, **own} for section in sections]
+        smallest = min(self._values[slot], key=lambda values: (values.get("h", 0), values.get("b", 0)))
+        self.options[slot] = self._options(slot, self.stock.at(smallest))
 
     def _options(self, slot: Slot, stock: Stock) -> list[Option]:
         if slot.name in BARS:
@@ -132,12 +135,15 @@ class Slots(Brief):
 
     def _offer_skin(self) -> None:
         sizes = [option.size for slot in self.options if slot.name in BARS for option in self.options[slot]]
-        h = max(s.plan.values.get("h", 0.0) for s in self.whole.sections.all) if self.whole else 0.0
+        h = max((section.inputs.h or 0.0 for section in self.sections), default=0.0)
         if self.options and self.needs_skin(h, sizes or self.given_bars()):
             self.options[Slot("skin_bars")] = self.stock.skin_bars()
 
-    def changes(self, choice: Choice) -> Changes | None:
-        """None if some section has no room for its bars. `at` has what differs from the member's own inputs."""
+    def changes(self, choice: Mapping[Slot, Option]) -> Changes | None:
+        """Return the inputs that a choice gives, or None if some section has no room for its bars.
+
+        `at` has what differs from the member's own inputs.
+        """
         link = _link(choice)
         inputs = {slot: {slot.name: self._typed(slot, o, link), **o.others} for slot, o in choice.items()}
         if any(slot.name in BARS and own[slot.name] is None for slot, own in inputs.items()):
@@ -146,22 +152,26 @@ class Slots(Brief):
         at: dict[str, Changes] = {}
         for name in self.sized:
             changes |= (shared := self._shared({s: own for s, own in inputs.items() if s.name == name}, choice))
-            placed = {slot: own for slot, own in (inputs | self._kept).items() if slot.name == name and slot.location}
-            # What lies in a span's web reaches to each support that has none of its own.
-            reach = any(_in_span(slot) and not slot.face and own != shared for slot, own in placed.items())
-            for place in (place for place, local in self.at.items() if name in local):
-                at.setdefault(place, {})[name] = None
-            for slot, own in placed.items():
-                stale = own.keys() - {name} & self.at.get(slot.location or "", {}).keys()
-                if self._differs(slot, own, shared) or slot in self._kept or stale or (reach and not _in_span(slot)):
-                    at.setdefault(slot.location or "", {}).update(own)
+            for place, local in self._local_changes(name, inputs, shared):
+                at.setdefault(place, {}).update(local)
         if changes.get("stirrups", "") is None and "link_diameter" not in self.member.inputs:
             changes["link_diameter"] = written(0, self.stock.system)[1]
         order = [slot.location for slot in self.options]
         places = sorted(at, key=lambda place: order.index(place) if place in order else len(order))
         return changes | self._replaced(changes) | ({"at": {place: at[place] for place in places}} if at else {})
 
-    def _shared(self, inputs: Mapping[Slot, Changes], choice: Choice) -> Changes:
+    def _local_changes(self, name: str, inputs: dict[Slot, Changes], shared: Changes) -> Iterator[tuple[str, Changes]]:
+        """Take one input from each location that gives it, and give it to each whose own is not the member's."""
+        yield from ((place, {name: None}) for place, local in self.at.items() if name in local)
+        placed = {slot: own for slot, own in (inputs | self._kept).items() if slot.name == name and slot.location}
+        # What lies in a span's web reaches to each support that has none of its own.
+        reach = any(_in_span(slot) and not slot.face and own != shared for slot, own in placed.items())
+        for slot, own in placed.items():
+            stale = own.keys() - {name} & self.at.get(slot.location or "", {}).keys()
+            if self._differs(slot, own, shared) or slot in self._kept or stale or (reach and not _in_span(slot)):
+                yield slot.location or "", own
+
+    def _shared(self, inputs: Mapping[Slot, Changes], choice: Mapping[Slot, Option]) -> Changes:
         """The member takes the lightest."""
         return inputs[min(inputs, key=lambda slot: choice[slot].quantity)]
 
@@ -170,16 +180,18 @@ class Slots(Brief):
         return own != shared or slot.face == ("top" if _in_span(slot) else "bottom")
 
     def next_best(self, choice: Choice) -> Iterator[dict[Slot, list[Option]]]:
-        """Further options, among which to look for runners-up."""
+        """Yield further options, among which to look for runners-up."""
         yield from ()
 
     def remarks(self, choice: Choice, trial: Callable[[Slot, Choice], Trial]) -> Iterator[str]:
+        """Yield what there is to say of the choice that was made."""
         yield from ()
 
     def has_room(self, slot: Slot, choice: Choice) -> bool:
+        """Return whether a slot's sections have room for its bars."""
         return self._typed(slot, choice[slot], _link(choice)) is not None
 
-    def _typed(self, slot: Slot, option: Option, link: float) -> Any:
+    def _typed(self, slot: Slot, option: Option, link: float) -> object:
         if slot.name not in BARS:
             return option.text
         if (slot, option, link) not in self._layouts:

@@ -1,27 +1,26 @@
 """Sizes a member as built for each size of stirrup, and confirms each result by the check of the whole member."""
 
-from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
 from frpcalc.design.brief import changed
-from frpcalc.design.places import Choice
+from frpcalc.design.places import Choice, Slot
 from frpcalc.design.placing import OF_A_LAMINATE, Options, Placing
-from frpcalc.design.samples import LoneSamples, Samples
-from frpcalc.design.search import RUNNERS_UP, Candidate, Outcome
+from frpcalc.design.slot_trials import SectionTrials, SlotTrials
 from frpcalc.design.slots import Slots
-from frpcalc.design.trials import TOO_CLOSE, Trial
+from frpcalc.design.trials import RUNNERS_UP, Candidate, Outcome, Trial, Trials
 from frpcalc.errors import Fault, InputError
-from frpcalc.members.checker import Checker
 
 
 class Sweep:
-    def __init__(self, checker: Checker, problem: Slots) -> None:
-        self.checker, self.problem = checker, problem
-        self._refusals: Counter[Fault] = Counter()
-        whole = problem.whole
-        self._samples = Samples(problem, whole, self._refusals) if whole else LoneSamples(problem, self._refusals)
+    """The search of a member whose reinforcement is sized place by place."""
+
+    def __init__(self, problem: Slots) -> None:
+        self.problem, self.trials = problem, Trials(problem, problem.changes)
+        if problem.calculation:
+            self._slots = SlotTrials(problem, self.trials.under(problem.calculation))
+        else:
+            self._slots = SectionTrials(problem, self.trials)
         self._incurable: frozenset[tuple[str, str]] = frozenset()
 
     def _families(self) -> Iterator[Options]:
@@ -34,7 +33,7 @@ class Sweep:
                 yield family
 
     def _start(self, options: Options) -> Choice | None:
-        """The lightest bars that fit, and the strongest web."""
+        """Return the lightest bars that fit, with the strongest web."""
         choice = {s: found[0] if s.leads else max(found, key=lambda o: o.quantity) for s, found in options.items()}
         for slot in (slot for slot in options if slot.leads):
             fitting = (option for option in options[slot] if self.problem.has_room(slot, choice | {slot: option}))
@@ -44,7 +43,7 @@ class Sweep:
         return choice
 
     def probe(self) -> None:
-        """Raises `InputError` with the refusals that light and heavy reinforcement share: they are the input's."""
+        """Raise `InputError` with the refusals that light and heavy reinforcement share, since they are the input's."""
         problem, families = self.problem, list(self._families())
         common: list[Fault] | None = None
         for options, share in ((options, share) for options in families[1:] or families for share in (0.1, 0, 0.3)):
@@ -53,7 +52,7 @@ class Sweep:
             choice |= {slot: found[int(share * len(found))] for slot, found in options.items() if slot.leads and share}
             if (changes := problem.changes(choice)) is not None:
                 try:
-                    self.checker.member(changed(problem.member, changes))
+                    problem.checker.member(changed(problem.member, changes))
                     return
                 except InputError as error:
                     own = [f for f in error.faults if f.field not in problem.sized]
@@ -61,61 +60,51 @@ class Sweep:
         if common:
             raise InputError(*common)
 
-    def run(self) -> Outcome:
-        """The closest failure takes longer to find, so it is sought only where nothing passes."""
+    def run(self) -> Outcome[Slot]:
+        """Find the lightest that passes. The closest failure takes longer, so it is sought only where nothing does."""
         for closest in (False, True):
             found = sorted(filter(None, (self._confirmed(each, closest) for each in self._families())), key=rank)
             if solutions := list(filter(_serves, found)):
-                best: Any = solutions[0].choice
+                best = dict(solutions[0].choice)
                 others = (self._confirmed(each, False) for each in islice(self.problem.next_best(best), RUNNERS_UP))
                 solutions += [one for one in others if one and _serves(one)]
                 clean = [one for one in solutions if len(_open(one)) == len(_open(solutions[0]))]
-                return Outcome(clean[: 1 + RUNNERS_UP], remarks=tuple(self.problem.remarks(best, self._samples.at)))
+                return Outcome(clean[: 1 + RUNNERS_UP], remarks=tuple(self.problem.remarks(best, self._slots.at)))
         if found:
             return Outcome([], found[0], incurable=self._incurable)
-        return Outcome([], refusal=self._refusals.most_common(1)[0][0] if self._refusals else TOO_CLOSE)
+        return Outcome([], refusal=self.trials.usual_refusal)
 
-    def confirm(self, choice: Any) -> Candidate | None:
-        """Check a choice just as `frpcalc check` would. None if that refuses it."""
-        if (changes := self.problem.changes(choice)) is None:
-            return None
-        try:
-            return Candidate(choice, changes, self.checker.member(changed(self.problem.member, changes)))
-        except InputError as error:
-            self._refusals.update(error.faults)
-            return None
-
-    def _confirmed(self, options: Options, closest: bool) -> Candidate | None:
+    def _confirmed(self, options: Options, closest: bool) -> Candidate[Slot] | None:
         """Shear at d depends on the bars. It is taken for the slightest, then for those found, then at the centre."""
-        problem, samples = self.problem, self._samples
-        tried: list[Candidate] = []
+        problem, slots = self.problem, self._slots
+        tried: list[Candidate[Slot]] = []
         for again in ({}, {"shear_at_d": None}, None):
             if (choice := self._start(options)) is None:
                 break
-            placing = Placing(options, choice, samples)
-            if not (placing.settle(closest) and (candidate := self.confirm(placing.choice))):
+            placing = Placing(options, choice, slots)
+            if not (placing.settle(closest) and (candidate := self.trials.confirm(placing.choice))):
                 break
             tried.append(candidate)
             self._incurable = placing.incurable if "stirrups" not in problem.sized else frozenset()
-            hopeful = candidate.checked.record["status"] == "fail" and placing.passes()
-            if again is None or not (hopeful and problem.whole and problem.values.get("shear_at_d")):
+            is_hopeful = not candidate.passes and placing.passes()
+            if again is None or not (is_hopeful and problem.calculation and problem.inputs.shear_at_d):
                 break
-            samples = Samples(problem, problem.analysed(changed(candidate.checked.member, again)), self._refusals)
+            slots = SlotTrials(problem, self.trials.under(problem.prepared(changed(candidate.checked.member, again))))
         return min(tried, key=rank, default=None)
 
 
-def _open(candidate: Candidate) -> set[str]:
+def _open(candidate: Candidate[Slot]) -> set[str]:
     return {item["what"] for item in candidate.checked.record["open"]}
 
 
-def _serves(candidate: Candidate) -> bool:
-    return candidate.checked.record["status"] == "pass" and not _open(candidate) & OF_A_LAMINATE
+def _serves(candidate: Candidate[Slot]) -> bool:
+    return candidate.passes and not _open(candidate) & OF_A_LAMINATE
 
 
-def rank(candidate: Candidate) -> tuple[float, ...]:
-    """Fewest failures, fewest open items, and then least on the faces and in the web."""
-    failed = {(check["check"], name) for check in candidate.checked.checks for _, name in Trial.of(check).failed}
-    worst = candidate.checked.record["utilisation"] if failed else 0.0
+def rank(candidate: Candidate[Slot]) -> tuple[float, ...]:
+    """Order candidates: by fewest failures, by fewest open items, and then by the least on the faces and in the web."""
+    failures = Trial.of(*candidate.checked.checks).failures
+    worst = candidate.checked.record["utilisation"] if failures else 0.0
     faces = sum(option.quantity for slot, option in candidate.choice.items() if slot.leads)
     web = sum(o.quantity for slot, o in candidate.choice.items() if not slot.leads and slot.name != "skin_bars")
-    return len(failed), worst, len(_open(candidate)), round(faces, 6), web
+    return failures, worst, len(_open(candidate)), round(faces, 6), web

@@ -1,30 +1,34 @@
-"""Runs a member's templates on a choice of reinforcement, each only once for what its result depends on."""
+"""The one way in which every search tries a choice of reinforcement."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
 from math import inf
-from operator import or_
-from typing import Any
+from typing import Generic, TypeVar
 
-from frpcalc.design.brief import Changes, is_detailing
+from frpcalc.design.brief import Brief, Changes, changed
 from frpcalc.design.layout import fits
-from frpcalc.design.problem import Choice, Problem
+from frpcalc.design.options import Option
 from frpcalc.errors import Fault, InputError
-from frpcalc.members.axial import checked_whole, whole_rows
-from frpcalc.members.checker import Checker
-from frpcalc.members.plan import Plan
-from frpcalc.members.whole import Whole
-from frpcalc.run.catalogue import Template
+from frpcalc.members.checker import Checked
+from frpcalc.members.cross_section import Zone
+from frpcalc.members.pipeline import Calculation
+from frpcalc.run.check import Check
 from frpcalc.sheet.record import CheckRecord
-from frpcalc.vocabulary import FIELDS, RULES
+
+# What a choice has an option for: the name of an input, or a slot.
+K = TypeVar("K")
+# The open items that a choice may leave. None allows any.
+Allowed = frozenset[str] | None
 
 TOO_CLOSE = Fault("bars", "they do not fit in the section at the least clear spacing")
+RUNNERS_UP = 3
 
 
 @dataclass(frozen=True)
 class Trial:
-    """What some templates make of a choice. The utilisation of a refusal is infinite."""
+    """What some checks make of a choice. The utilisation of a refusal is infinite."""
 
     utilisation: float = 0.0
     open: frozenset[str] = frozenset()
@@ -34,99 +38,157 @@ class Trial:
         return Trial(max(self.utilisation, other.utilisation), self.open | other.open, self.failed | other.failed)
 
     @classmethod
-    def of(cls, record: CheckRecord) -> "Trial":
-        failed = frozenset((record["check"], c["name"]) for c in record["criteria"] if c["status"] == "fail")
-        return cls(record["utilisation"], frozenset(item["what"] for item in record["open"]), failed)
+    def of(cls, *records: CheckRecord) -> "Trial":
+        """Gather the results of some sheets."""
+        failed = ((r["check"], c["name"]) for r in records for c in r["criteria"] if c["status"] == "fail")
+        items = (item["what"] for record in records for item in record["open"])
+        return cls(max((record["utilisation"] for record in records), default=0.0), frozenset(items), frozenset(failed))
 
     @property
     def failures(self) -> int:
+        """The number of criteria that fail."""
         return len(self.failed)
 
-    def within(self, limit: float, allowed: frozenset[str] | None) -> bool:
+    def within(self, limit: float, allowed: Allowed) -> bool:
+        """Return whether its utilisation is within a limit, and it leaves open only what is allowed."""
         return self.utilisation <= limit and (allowed is None or self.open <= allowed)
 
 
-class Trials:
-    def __init__(self, checker: Checker, problem: Problem) -> None:
-        self.checker, self.problem = checker, problem
-        self._known: dict[tuple[Any, ...], Trial] = {}
-        self._loads: dict[tuple[Any, ...], CheckRecord] = {}
+REFUSED = Trial(inf)
+
+
+@dataclass(frozen=True)
+class Candidate(Generic[K]):
+    """Reinforcement that has been through every check."""
+
+    choice: Mapping[K, Option]
+    changes: Changes
+    checked: Checked
+
+    @property
+    def passes(self) -> bool:
+        """Whether no criterion fails."""
+        return self.checked.record["status"] == "pass"
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[K]):
+    """`solutions` has the lightest first. With none, there is the `closest` that fails, or else the usual `refusal`."""
+
+    solutions: list[Candidate[K]]
+    closest: Candidate[K] | None = None
+    refusal: Fault | None = None
+    incurable: frozenset[tuple[str, str]] = frozenset()  # checks, each with a criterion that no amount meets
+    remarks: tuple[str, ...] = ()
+
+
+class Trials(Generic[K]):
+    """Tries choices on one member. `changes` gives a choice's inputs, or None if the bars have no room.
+
+    The member's forces are found once, and each check is run once for whatever its result depends on.
+    """
+
+    def __init__(self, brief: Brief, changes: Callable[[Mapping[K, Option]], Changes | None]) -> None:
+        self.brief, self._changes = brief, changes
         self.refusals: Counter[Fault] = Counter()
+        self._known: dict[Hashable, Trial] = {}
+        self._fitting: dict[Hashable, bool] = {}
 
     @cached_property
-    def _rows(self) -> list[dict[str, str]]:
-        plan = self.problem.plan
-        return whole_rows(plan, Whole(plan, self.checker.catalogue, self.checker.sheet, "SI").sections.given)
+    def calculation(self) -> Calculation:
+        """The member with its forces, and with stand-ins for what is sized."""
+        return self.brief.checker.prepare(self.brief.plan)
 
-    def _key(self, template: Template, choice: Choice) -> tuple[Any, ...]:
-        """What a template's result depends on.
+    def under(self, calculation: Calculation) -> "Trials[K]":
+        """Return fresh trials of the same member under other forces. Their refusals count with these."""
+        other = Trials(self.brief, self._changes)
+        other.calculation, other.refusals = calculation, self.refusals
+        return other
 
-        Of shipped ones, those for shear read all of the stirrups, that for detailing their legs and size, and the
-        rest only their size. Detailing reads all of a column's ties.
-        """
-        key: list[Any] = [template]
-        for name, option in choice.items():
-            if name not in ("stirrups", "ties"):
-                key += [option] if name in template.examples else []
-            elif template.own or template.check == "shear" or (name == "ties" and is_detailing(template)):
-                key.append(option.text)
-            elif is_detailing(template):
-                key += [option.count, option.family]
-            else:
-                key += [self.problem.link(choice), option.text is None]
-        return tuple(key)
+    @property
+    def unavoidable(self) -> set[str]:
+        """The open items that no reinforcement closes."""
+        return {item["what"] for item in self.calculation.conditions.open}
+
+    @property
+    def usual_refusal(self) -> Fault:
+        """The reason for which most choices were refused."""
+        return self.refusals.most_common(1)[0][0] if self.refusals else TOO_CLOSE
 
     def of(
-        self, choice: Choice, templates: list[Template], limit: float, allowed: frozenset[str] | None = None
+        self,
+        choice: Mapping[K, Option],
+        checks: list[Check],
+        key: Callable[[Check | None], Hashable],
+        limit: float = inf,
+        allowed: Allowed = None,
+        zones: Collection[Zone] | None = None,
     ) -> Trial:
-        """What `templates` make of a choice, as far as the first that is above `limit` or opens what is not allowed."""
-        found, waiting = Trial(), []
-        for template in templates:
-            key = self._key(template, choice)
-            if key not in self._known:
-                waiting.append((template, key))
-            elif not (found := found | self._known[key]).within(limit, allowed):
+        """Run some checks on a choice, as far as the first that is above `limit` or opens what is not `allowed`.
+
+        `key` gives all that a check's result depends on; or for None, all that decides whether the choice fits.
+        With `zones`, only those are checked. `checks` is reordered, so that the one which failed is next run first.
+        """
+        found, revised = Trial(), None
+        if not self._fitting.get(key(None), True):
+            return REFUSED
+        for check in sorted(checks, key=lambda check: (check, key(check)) not in self._known):
+            if (known := (check, key(check))) not in self._known:
+                if not (revised := revised or self._fitted(choice, key(None), zones)):
+                    return REFUSED
+                self._known[known] = self._trial(revised, check, zones)
+            found |= self._known[known]
+            if found.utilisation == inf or not found.within(limit, allowed):
+                checks.sort(
+                    key=lambda other: (other.own, other is not check)
+                )  # a user's template is slow, and stays last
                 return found
-        if (changes := self.problem.changes(choice)) is None:
-            return Trial(inf)
+        return found if key(None) in self._fitting or self._fitted(choice, key(None), zones) else REFUSED
+
+    def records(self, choice: Mapping[K, Option], checks: Iterable[Check]) -> list[CheckRecord] | None:
+        """Run some checks on the whole member, and return their results. None if the choice is refused."""
         try:
-            plan = self._plan(choice, changes)
+            revised = self._revised(choice, None)
+            return [sheet.record for check in checks for sheet in revised.sheets(check)] if revised else None
         except InputError as error:
             self.refusals.update(error.faults)
-            return Trial(inf)
-        for template, key in waiting:
-            self._known[key] = self._sheet(plan, template)
-            if not (found := found | self._known[key]).within(limit, allowed):
-                # The next choice is likely to fail here too. A user's template is slow, so it stays last.
-                templates.sort(key=lambda other: (other.own, other is not template))
-                break
-        return found
+            return None
 
-    def _sheet(self, plan: Plan, template: Template) -> Trial:
+    def confirm(self, choice: Mapping[K, Option]) -> Candidate[K] | None:
+        """Check a choice just as `frpcalc check` would. None if that refuses it."""
+        if (changes := self._changes(choice)) is None:
+            return None
         try:
-            if plan.built:  # a column with rows of forces
-                found = checked_whole(plan, template, self._rows, self.checker.sheet)
-                return reduce(or_, (Trial.of(sheet.record) for sheet in found), Trial())
-            record = self.checker.sheet(plan, template)[1]
+            return Candidate(choice, changes, self.brief.checker.member(changed(self.brief.member, changes)))
         except InputError as error:
             self.refusals.update(error.faults)
-            return Trial(inf)
-        return Trial.of(record)
+            return None
 
-    def _plan(self, choice: Choice, changes: Changes) -> Plan:
-        """The member's plan with other reinforcement. Only that is read again."""
-        base = self.problem.plan
-        values = {name: value for name, value in base.values.items() if name not in changes}
-        values |= {name: FIELDS[name].read(typed) for name, typed in changes.items() if typed is not None}
-        if faults := [fault for rule in RULES for fault in rule(values)]:
-            raise InputError(*faults)
-        if self.problem.axes.keys() & {"bars", "stirrups"} and not fits(values):
+    def _trial(self, revised: Calculation, check: Check, zones: Collection[Zone] | None) -> Trial:
+        try:
+            return Trial.of(*(sheet.record for sheet in revised.sheets(check, zones)))
+        except InputError as error:
+            self.refusals.update(error.faults)
+            return REFUSED
+
+    def _fitted(self, choice: Mapping[K, Option], key: Hashable, zones: Collection[Zone] | None) -> Calculation | None:
+        try:
+            revised = self._revised(choice, zones)
+        except InputError as error:
+            self.refusals.update(error.faults)
+            revised = None
+        self._fitting[key] = revised is not None
+        return revised
+
+    def _revised(self, choice: Mapping[K, Option], zones: Collection[Zone] | None) -> Calculation | None:
+        """Return the member with a choice's reinforcement and the same forces, or None if that has no room."""
+        if (changes := self._changes(choice)) is None:
+            return None
+        groups = None if zones is None else {(zone.owner, zone.face) for zone in zones}
+        revised = self.calculation.revised(changed(self.brief.member, changes), groups)
+        sections = (
+            [section.inputs for section in revised.sections.all] if revised.sections else [revised.plan.model.inputs]
+        )
+        if self.brief.places_bars and not all(fits(section.values) for section in sections):
             raise InputError(TOO_CLOSE)
-        raw = {name: typed for name, typed in (base.raw | changes).items() if typed is not None}
-        plan = replace(base, raw=raw, values=values)
-        if plan.loads and not plan.built:
-            key = self._key(plan.loads, choice)
-            if key not in self._loads:
-                self._loads[key] = self.checker.sheet(plan, plan.loads)[1]
-            plan.take_actions(self._loads[key])
-        return plan
+        return revised

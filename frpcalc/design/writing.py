@@ -11,7 +11,7 @@ from typing import Any
 from frpcalc.design.brief import Changes, changed, located_inputs
 from frpcalc.errors import BuildError, Fault, InputError, Place
 from frpcalc.members.checker import Checker
-from frpcalc.members.plan import located
+from frpcalc.members.model import located
 from frpcalc.project import limits
 from frpcalc.project.decoding import decode
 from frpcalc.project.editing import ProjectFile
@@ -28,6 +28,7 @@ _TEXTS = ("scope", "language", "defaults.commentary", "materials.*.commentary", 
 
 
 def refuse_existing(target: Path) -> None:
+    """Raise `InputError` unless `target` is a new YAML file."""
     if os.path.lexists(target):
         cause = "it exists already, and design never writes over a file"
         raise InputError(Fault("--write", cause, "give a new name", Place(str(target))))
@@ -36,7 +37,7 @@ def refuse_existing(target: Path) -> None:
 
 
 def refuse_ambiguous(project: Project) -> None:
-    """The new file would hold one reading of such a number, with no sign of the doubt."""
+    """Raise `InputError` if a number can be read in two ways, since the new file would hide the doubt."""
     faults = [
         replace(fault, cause=f"{fault.cause}, and --write would hide that doubt")
         for member in project.members
@@ -47,7 +48,10 @@ def refuse_ambiguous(project: Project) -> None:
 
 
 def write_project(checker: Checker, changes: dict[str, Changes], target: Path) -> None:
-    """`changes` goes by members' ids. A schedule's rows join `members`, and all else stays as it was typed."""
+    """Write the project to a new file, with the `changes` of each member, by its id.
+
+    A schedule's rows join `members`, and all else stays as it was typed.
+    """
     project, source = checker.project, checker.project.files[0]
     file = ProjectFile(source)
     tree = file.tree

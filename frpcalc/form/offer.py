@@ -1,16 +1,15 @@
 """Which inputs the form offers for a member, and in what order. The templates and the vocabulary decide."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from frpcalc.codes import edition
-from frpcalc.members.built import AS_BUILT, source_of
 from frpcalc.members.checker import Checker
-from frpcalc.members.selection import is_for, stands_alone
+from frpcalc.members.sources import source_of
 from frpcalc.project.model import Member
-from frpcalc.run.catalogue import Catalogue, Template
-from frpcalc.run.declaration import MEMBER_TYPES
+from frpcalc.run.catalogue import Catalogue, loads_check, member_check
+from frpcalc.run.check import Check
 from frpcalc.vocabulary import FIELDS
+from frpcalc.vocabulary.member_types import MEMBER_TYPES, MemberType
 from frpcalc.vocabulary.topics.geometry import member_type
 from frpcalc.vocabulary.validate import missing, read_inputs
 
@@ -27,42 +26,52 @@ class Offer:
     needed: list[str]
     asking: list[str]
     optional: set[str]
-    examples: dict[str, Any]
+    examples: dict[str, object]
 
 
-def _templates(catalogue: Catalogue, code: str, kind: str) -> list[Template]:
-    return [t for t in catalogue.checks(code, kind).values() if is_for(catalogue, code, t, kind)]
+def _checks(catalogue: Catalogue, code: str, kind: MemberType) -> list[Check]:
+    return [check for check in catalogue.declared(code, kind.variant).values() if check.is_for(kind)]
 
 
 def types_of(catalogue: Catalogue, code: str) -> list[str]:
-    """The types of member that a code has a check for."""
-    return [kind for kind in MEMBER_TYPES if any(map(stands_alone, _templates(catalogue, code, kind)))]
+    """Return the types of member that a code has a check for."""
+    return [name for name, kind in MEMBER_TYPES.items() if any(c.stands_alone for c in _checks(catalogue, code, kind))]
 
 
 def offer(checker: Checker, member: Member) -> Offer:
+    """Return the inputs that the form shows for a member."""
     catalogue, given = checker.catalogue, member.inputs
-    kind = member_type(read_inputs(given, catalogue.fields)[0])
-    code = next((known for known in catalogue.codes if known.lower() == str(given.get("code")).lower()), "")
-    templates = _templates(catalogue, code, kind) if code else []
-    family = edition(code).loads if code and kind != "column" else ""
-    loads = [catalogue.loads(family), catalogue.of_members("spans", "loads")] if family else []
-    worked_out = {name for t in loads if t.declaration for name in t.declaration.gives}
+    kind = MEMBER_TYPES[member_type(read_inputs(given, catalogue.fields)[0])]
+    code = catalogue.code_named(given.get("code")) or ""
+    checks = _checks(catalogue, code, kind) if code else []
+    family = edition(code).loads if code and not kind.caged else ""
+    loads = [loads_check(family), member_check("spans", "loads")] if family else []
+    templates = [check.template for check in (*loads, *checks[::-1])]
+    examples = {name: value for t in templates for name, value in t.examples.items() if value is not None}
+    # Where the member has actions, its plan says what it lacks.
+    needed, asking = _to_begin(member, checks, kind) if checks and not _is_acted_on(checker, member) else ([], [])
+    return Offer(code, kind.name, needed, asking, _optional([*checks, *loads], kind), examples)
 
-    optional = {name for template in (*templates, *loads) for name in template.examples}
-    optional -= {name for name in worked_out if FIELDS[name].group == "loads"}
-    optional |= {name for name, field in FIELDS.items() if field.group in ("member", "design")}
-    optional |= {"member_type", "actions"} if kind == "column" else {"member_type", *AS_BUILT}
-    examples = {n: v for t in (*loads, *templates[::-1]) for n, v in t.examples.items() if v is not None}
 
-    fields = catalogue.fields
-    acted_on = source_of(given, checker.table) not in (None, "direct") or any(
-        fields[name].trigger for name in given if name in fields and fields[name].group in ("actions", "loads")
-    )
-    if acted_on or not templates:  # its plan says what it lacks
-        return Offer(code, kind, [], [], optional, examples)
+def _optional(checks: list[Check], kind: MemberType) -> set[str]:
+    calculated = {name for check in checks for name in check.template.declaration.gives if check.purpose == "loads"}
+    taken = {name for check in checks for name in check.template.examples}
+    taken -= {name for name in calculated if FIELDS[name].group == "loads"}
+    always = (n for n, f in FIELDS.items() if f.group in ("member", "design") or (f.as_built and not kind.caged))
+    return {*taken, *always, "member_type", "actions"}
+
+
+def _is_acted_on(checker: Checker, member: Member) -> bool:
+    fields = (FIELDS[name] for name in member.inputs if name in FIELDS)
+    source = source_of(member.inputs, checker.table)
+    return source.is_loaded or source.is_sampled or any(f.trigger and f.group in ("actions", "loads") for f in fields)
+
+
+def _to_begin(member: Member, checks: list[Check], kind: MemberType) -> tuple[list[str], list[str]]:
+    """Return what the member's main check still needs, and the actions that would ask for a check."""
     # The first check that is for this type above all: a wall may do without axial force.
-    main = next((t for t in templates if kind == "column" or "P_u" not in t.required), templates[0])
-    faces = {"bars": ""} if given.keys() & {"bars_top", "bars_bottom"} else {}
-    needed = list(missing(main.required, main.examples, given | faces))
+    main = next((check for check in checks if kind.caged or "P_u" not in check.required), checks[0]).template
+    faces = {"bars": ""} if member.inputs.keys() & {"bars_top", "bars_bottom"} else {}
+    templates = (check.template for check in checks)
     asking = [n for t in templates for n in (t.examples if t is main else t.required) if t.fields[n].trigger]
-    return Offer(code, kind, needed, asking, optional, examples)
+    return list(missing(main.required, main.examples, member.inputs | faces)), asking

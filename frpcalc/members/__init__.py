@@ -1,1 +1,1 @@
-"""The member as a whole: which templates it needs, with what, and the verdict on all of it."""
+"""Checks a member in five stages: read, require, forces, check and verdict. `docs/developing.md` describes them."""

@@ -1,12 +1,11 @@
 """The items that a member's own inputs leave open: what it gives, and no check has judged."""
 
-from collections.abc import Collection, Iterator, Mapping
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from frpcalc.errors import Fault
-from frpcalc.run.catalogue import Template
+from frpcalc.members.inputs import Inputs, typed_name
+from frpcalc.run.check import Check
 from frpcalc.sheet.record import OpenItem
-from frpcalc.units import FORCE, MOMENT
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
 
@@ -17,27 +16,26 @@ IN_TENSION = OpenItem(
     why="The member is in axial tension, which this check does not allow for.",
     remedy="Check it with the tension by other means, and waive the item.",
 )
-# Inputs that ask for a criterion, which is lost if their check does not run.
-LIMITS = ("uncracked", "crack_width_limit", "deflection_limit", "deflection_category", "clear_spacing", "l_available")
 
 
-def is_action(field: Field) -> bool:
-    """A force or a moment. Those of a user's own template are among its options."""
-    return field.group in ("actions", "options") and field.kind in (FORCE, MOMENT)
+def demands_in(inputs: Inputs, limits: Collection[str]) -> dict[str, Field]:
+    """Return the actions that are given and are not zero, with those of `limits` that are given."""
+    entries = inputs.entries.items()
+    return {name: e.field for name, e in entries if e.value and (name in limits or e.field.is_action)}
 
 
-def unanswered(
-    asked: Mapping[str, Field], answered: Collection[str], able: Mapping[Template, Collection[str]]
-) -> Iterator[OpenItem]:
-    """An item for each action or limit that is `asked` and not `answered`. `able` has the checks that did not run."""
-    for name, field in asked.items():
-        if name in answered:
+def unanswered(demands: Mapping[str, Field], judged: Iterable[Check], idle: Collection[Check]) -> Iterator[OpenItem]:
+    """Yield an item for each demand that none of the checks `judged` answers for. `idle` are those that did not run."""
+    answered = {name for check in judged for name in check.answers}
+    for known, field in demands.items():
+        if known in answered:
             continue
-        subject = field.description[0].lower() + field.description[1:] if name in FIELDS else name
+        name = typed_name(known)
+        subject = field.description[0].lower() + field.description[1:] if known in FIELDS else name
         why = f"Given, and judged by no check: {subject}."
-        if users := [template.check for template, names in able.items() if name in names]:
+        if able := [check.name for check in idle if known in check.answers]:
             remedy = (
-                f"Have {' or '.join(users)} run (name it under checks, to be told which inputs it lacks), "
+                f"Have {' or '.join(able)} run (name it under checks, to be told which inputs it lacks), "
                 f"or take {name} off this member."
             )
         else:
@@ -45,12 +43,7 @@ def unanswered(
         yield OpenItem(what=field.item or name.lower().replace("_", "-"), why=why, remedy=remedy)
 
 
-def demands(values: Mapping[str, Any], fields: Mapping[str, Field], limits: Collection[str]) -> dict[str, Field]:
-    """The actions that are given and are not zero, with those of `limits` that are given."""
-    return {n: fields[n] for n, value in values.items() if value and (n in limits or is_action(fields[n]))}
-
-
-def ambiguous(faults: Collection[Fault]) -> Iterator[OpenItem]:
-    for fault in faults:
-        why, remedy = str(Fault(fault.field, fault.cause, "", fault.place)), fault.remedy
-        yield OpenItem(what="ambiguous-number", why=why, remedy=f"{remedy[:1].upper()}{remedy[1:]}.")
+def ambiguous_number(fault: Fault) -> OpenItem:
+    """Return the item for a number that was read in one of two possible ways."""
+    why, remedy = str(Fault(fault.field, fault.cause, "", fault.place)), fault.remedy
+    return OpenItem(what="ambiguous-number", why=why, remedy=f"{remedy[:1].upper()}{remedy[1:]}.")

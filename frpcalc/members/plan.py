@@ -1,238 +1,217 @@
-"""Validates a member against its code's templates, and decides which of them run with what."""
+"""The second stage: decides which checks a member needs, and whether it gives what they require."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from frpcalc.codes import edition
 from frpcalc.codes.common.scope import out_of_scope
 from frpcalc.errors import Fault, InputError, quote, suggest
-from frpcalc.members import bonded
-from frpcalc.members.built import MOMENTS, Built, loads_in, read_built, source_of
-from frpcalc.members.coverage import IN_TENSION, LIMITS, OF_EVERY_CHECK, ambiguous, demands, unanswered
-from frpcalc.members.idle import about_own_templates, never_taken
-from frpcalc.members.selection import answers, is_for, select, stands_alone
-from frpcalc.project.forces import ForceTable
+from frpcalc.members import notices
+from frpcalc.members.coverage import OF_EVERY_CHECK, demands_in, unanswered
+from frpcalc.members.inputs import Inputs
+from frpcalc.members.model import MemberModel, located
+from frpcalc.members.notices import Notice
+from frpcalc.members.selection import select
+from frpcalc.members.sheets import has_no_frp
+from frpcalc.members.sources.base import MOMENTS
 from frpcalc.project.model import Member
-from frpcalc.run.catalogue import Catalogue, Template
-from frpcalc.run.job import Job
-from frpcalc.sheet.parameters import ALWAYS_PASSED
-from frpcalc.sheet.record import CheckRecord, OpenItem
-from frpcalc.units import INCH_POUND
+from frpcalc.run.catalogue import member_check
+from frpcalc.run.check import Check
+from frpcalc.run.declaration import Purpose
+from frpcalc.run.template import Template
+from frpcalc.sheet.constants import only_si
+from frpcalc.sheet.record import OpenItem
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
-from frpcalc.vocabulary.topics.geometry import member_type
-from frpcalc.vocabulary.validate import MOST_NAMES, missing, missing_fault, read_inputs
+from frpcalc.vocabulary.topics.grooves import NSM
+from frpcalc.vocabulary.topics.wraps import SHEAR_WRAP
+from frpcalc.vocabulary.validate import MOST_NAMES, lacking, missing_fault, needless
+
+# Inputs that ask for a criterion, which is lost if their check does not run.
+_LIMITS = ("uncracked", "crack_width_limit", "deflection_limit", "deflection_category", "clear_spacing", "l_available")
 
 
-def located(faults: Iterable[Fault], member: Member) -> list[Fault]:
-    """Faults with the member that has them, and the place of their field."""
-    name = quote(member.id) if member.id else None
-    return [replace(f, place=f.place or member.places.get(f.field, member.place), member=name) for f in faults]
-
-
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Plan:
-    """A member that is fit to run. `raw` and `values` gain the actions that its loads sheet finds.
+    """A member that is fit to be checked.
 
-    `demands` are the actions and limits that some check must judge, and `answers` has what each of the code's
-    checks would judge. `everywhere` are the open items that bear on every check. A member that is more than
-    one section has `built`, and each of its sections a plan of its own, whose `context` tells its sheets where it is.
-    `tension` says that it has axial tension, which most checks do not allow for.
+    `available` has its code's checks by name, and `checks` those that are to run, in the order of the package.
+    `demands` are the actions and limits that some check must judge.
     """
 
-    member: Member
-    code: str
-    raw: dict[str, Any]
-    values: dict[str, Any]
-    loads: Template | None
-    templates: list[Template]
-    not_checked: list[str]
-    warnings: list[str]
-    member_type: str
-    demands: dict[str, Field]
-    answers: Mapping[Template, Collection[str]]
-    fields: Mapping[str, Field]
-    built: Built | None = None
-    context: Mapping[str, Any] = field(default_factory=dict)
-    gaps: list[OpenItem] = field(default_factory=list)
-    tension: bool = False
-    everywhere: list[OpenItem] = field(default_factory=list)
-    from_loads: tuple[str, ...] = ()
-    inch_pound: bool = False
+    model: MemberModel
+    available: Mapping[str, Check]
+    checks: tuple[Check, ...]
+    not_checked: tuple[str, ...]
+    demands: Mapping[str, Field]
+    warnings: tuple[Notice, ...]
+    inch_pound: bool
 
-    def left_open(self, judged: Collection[Template]) -> list[OpenItem]:
-        """The member's own open items, where the templates `judged` have each given a criterion."""
-        answered = {name for template in judged for name in self.answers.get(template, ())}
-        able = {template: names for template, names in self.answers.items() if template not in self.templates}
-        scope = (
-            out_of_scope(self.values)
-            if edition(self.code).package and self.member_type != "column" and not self.built
-            else ()
-        )
-        return [*ambiguous(self.member.ambiguous), *scope, *self.gaps, *unanswered(self.demands, answered, able)]
+    @property
+    def member(self) -> Member:
+        """The member as it was typed."""
+        return self.model.typed
 
-    def job(self, template: Template, units: str) -> Job:
-        parameters = {name: self.raw.get(template.renamed.get(name, name)) for name in template.examples}
-        if overrides := parameters.get("overrides"):
-            known = edition(edition(self.code).loads if template is self.loads else self.code).factors
-            parameters["overrides"] = {k: v for k, v in overrides.items() if k in known} or None
-        if template.own:
-            examples = {template.renamed.get(name, name): example for name, example in template.examples.items()}
-            examples = {name: example for name, example in examples.items() if name not in FIELDS}
-            parameters["_own"] = {n: str(e) if isinstance(e, str | int | float) else None for n, e in examples.items()}
-        parameters |= {name: self.raw[name] for name in ALWAYS_PASSED if name in self.raw}
-        if self.context:
-            parameters["_member"] = self.context
-        ignores_tension = self.tension and stands_alone(template) and "P_u" not in template.examples
-        if (items := [*self.everywhere, *[IN_TENSION] * ignores_tension]) and template.check not in (
-            "loads",
-            "actions",
-        ):
-            parameters["_open"] = items
-        if self.inch_pound:
-            parameters["constants"] = INCH_POUND
-        derived = [name for name in self.from_loads if name in parameters]
-        return Job(template, {"id": self.member.id, "units": units, "from_loads": derived, **parameters})
+    @property
+    def templates(self) -> list[Template]:
+        """The templates that are to run."""
+        return [check.template for check in self.checks]
 
-    def values_for(self, job: Job) -> Mapping[str, Any]:
-        """The values of a job's parameters, so that its sheet need not read them again."""
-        if overrides := job.parameters.get("overrides"):
-            return self.values | {"overrides": {name: self.values["overrides"][name] for name in overrides}}
-        return self.values
+    @property
+    def takes_rows(self) -> bool:
+        """Whether some check takes all of the member's rows at one section."""
+        return any(check.runs == "member" for check in self.checks)
 
-    def take_actions(self, loads: CheckRecord) -> None:
-        """Add the values of a loads sheet that are inputs of the checks."""
-        found = {
-            name: f"{amount['value']!r} {amount['unit']}".strip()
-            for name, amount in loads["values"].items()
-            if name in FIELDS and FIELDS[name].group in ("actions", "loads") and name not in self.raw
-        }
-        values, faults = read_inputs(found)
-        if faults:
-            raise InputError(*faults)
-        self.raw |= found
-        self.values |= values
-        self.from_loads = tuple(found)
-        self.demands = self.demands | {n: FIELDS[n] for n in found if FIELDS[n].trigger and values[n]}
+    @property
+    def not_available(self) -> list[str]:
+        """The checks that such a member usually has, and that frpcalc lacks for its code."""
+        usual = () if self.model.kind.caged else self.model.edition.usual_checks
+        return [name for name in usual if name not in self.available]
+
+    def offered(self, purpose: Purpose) -> Check | None:
+        """Return the code's check of some purpose, whether or not the member asks for it."""
+        return next((check for check in self.available.values() if check.purpose == purpose), None)
+
+    @cached_property
+    def everywhere(self) -> tuple[OpenItem, ...]:
+        """The open items that bear on every check."""
+        return tuple(item for item in self.left_open(self.checks) if item["what"] in OF_EVERY_CHECK)
+
+    def left_open(self, judged: Iterable[Check], gaps: Iterable[OpenItem] = ()) -> list[OpenItem]:
+        """Return the member's own open items, where the checks `judged` have each given a criterion."""
+        model = self.model
+        is_section = model.edition.package and not (model.kind.caged or model.source.as_built)
+        scope = out_of_scope(model.inputs.values) if is_section else ()
+        idle = [check for check in self.available.values() if check not in self.checks]
+        return [*model.doubts, *scope, *gaps, *unanswered(self.demands, judged, idle)]
 
 
-def plan_member(
-    member: Member, catalogue: Catalogue, other_factors: Collection[str] = (), table: ForceTable | None = None
-) -> Plan:
-    """Raises `InputError` with every fault. `other_factors` are those of the project's other codes."""
-    raw = {catalogue.renamed.get(name, name): value for name, value in member.inputs.items() if value is not None}
-    code = str(raw.get("code", "")).strip().lower()
-    code = next((known for known in catalogue.codes if known.lower() == code), code)
-    fields = catalogue.fields
-    built = None
-    if source := source_of(raw, table):
-        built, values, faults = read_built(member, source, raw, fields, table)
-    else:
-        values, faults = read_inputs({**raw, "id": member.id}, fields)
-    kind = member_type(values)
-    available = catalogue.checks(code, kind) if code in catalogue.codes else {}
-    if not available:
-        cause = f"{quote(raw['code'])} is not a known code" if "code" in raw else "it is missing"
-        raise InputError(*located([*faults, Fault("code", cause, suggest(code, catalogue.codes))], member))
+def require(member: MemberModel, faults: list[Fault], other_factors: Collection[str], inch_pound: bool) -> Plan:
+    """Choose a member's checks, or raise `InputError` with all of its faults, those of its reading first.
 
-    family = edition(code).loads
-    loaded = loads_in(raw) if source in (None, "loads") else []
-    loads = (
-        None
-        if not (loaded and family)
-        else catalogue.of_members("spans", "loads")
-        if built
-        else catalogue.loads(family)
-    )
-    if loaded and not family:
-        faults.append(Fault(loaded[0], f"{code} has no load combinations", "give the actions directly"))
-    given = _as_sections(raw, built) if built else dict(raw)
-    given |= {name: raw[other] for name, other in catalogue.renamed.items() if other in raw}
-    if loads and loads.declaration:
-        remedy = "give loads or actions, and not both"
-        faults += [Fault(name, f"{loaded[0]} is given too", remedy) for name in loads.declaration.gives if name in raw]
-        given |= dict.fromkeys(loads.declaration.gives, "")
-    if built and built.source != "direct" and values.get("arch_action"):
-        cause = "it is a claim about one section, and this member is checked all along"
-        faults.append(Fault("arch_action", cause, "give that section as a member of its own"))
-
-    named = values.get("checks")
-    for name in [name for name in named or () if name not in available][:MOST_NAMES]:
-        faults.append(Fault("checks", f"{code} has no check {quote(name)}", suggest(name, available)))
-    shipped = {name: old for name, t in available.items() if (old := catalogue.replaced(code, t))}
-    # Without loads, the deflection of a member as built is asked for by the shape of its load.
-    shaped = not built or given.keys() & {"load_pattern", "deflection_coefficient"}
-    asking = given.keys() - (() if shaped else {"span"})
-    if kind == "column" and asking & {"M_u", "M_u_minor"}:  # so that its axial force is asked for, if it is left out
-        asking.add("P_u")
-    chosen = [t for name, t in available.items() if name in named] if named else select(catalogue, code, asking, kind)
-    if not named and not any(map(stands_alone, chosen)):
-        chosen = []
-    # A misspelt input is reported once, and not again as missing.
-    misspelt = {f.remedy.rpartition(" ")[2] for f in faults if f.field not in fields}
-    if not (built and faults and not built.supplied):
-        faults += missing_faults([*([loads] if loads else []), *chosen], given, misspelt)
-    if not chosen and not faults:
-        actions = sorted({n for t in available.values() for n in t.required if t.fields[n].trigger})
+    `other_factors` are those of the project's other codes, and `inch_pound` is the project's choice of constants.
+    """
+    available = member.catalogue.declared(member.edition.code, member.kind.variant)
+    expected = _expected(member)
+    faults = [*faults, *member.source.conflicts(member), *_unknown_checks(member, available)]
+    checks = _chosen(member, available, expected)
+    loads = [member.source.loads] if member.source.loads else []
+    if not (faults and member.source.as_built and not member.source.supplied):  # or every action would seem missing
+        misspelt = {fault.meant for fault in faults}  # which is reported once, and not again as missing
+        faults += missing_faults([*loads, *checks], _as_a_section(member), expected, misspelt)
+    if not checks and not faults:
+        actions = sorted({name for check in available.values() for name in check.triggers})
         faults.append(Fault("checks", "there is nothing to check", f"give an action ({', '.join(actions)})"))
-
-    along = bonded.along_templates(code, raw, catalogue, bool(loaded) or source in ("rows", "table"))
-    warnings = list(never_taken(member, raw, code, [*available.values(), *([loads] if loads else []), *along]))
-    known = {*edition(code).factors, *(edition(family).factors if family else ())}
-    for name in values.get("overrides", ()):
-        if name in other_factors and name not in known:
-            warnings.append(f"The override of {name} is not used: {code} has no such factor.")
-        elif name not in known and len(faults) < MOST_NAMES:
-            faults.append(Fault("overrides", f"{code} has no factor {quote(name)}", suggest(name, known)))
+    foreign = _foreign_overrides(member)
+    faults += [_unknown_factor(member, name) for name in foreign if name not in other_factors][
+        : MOST_NAMES - len(faults)
+    ]
     if faults:
-        raise InputError(*located(faults, member))
-    if "frames" in raw and source != "table":
-        warnings.append("frames is given, but the project has no table of forces.")
-    warnings += about_own_templates(raw, chosen, shipped)
-    not_checked = [n for n, t in available.items() if t not in chosen and is_for(catalogue, code, t, kind)]
+        raise InputError(*located(faults, member.typed))
+
+    warnings = _warnings(member, [*available.values(), *loads], checks, foreign)
+    if inch_pound and not member.edition.has_inch_pound:
+        warnings.append(Notice(only_si(member.edition.document)))
+    not_checked = tuple(name for name, check in available.items() if check not in checks and check.is_for(member.kind))
+    inch_pound = inch_pound and member.edition.has_inch_pound
+    return Plan(member, available, tuple(checks), not_checked, _demands(member), tuple(warnings), inch_pound)
+
+
+def _expected(member: MemberModel) -> set[str]:
+    """Return the inputs that the member's sections will have, at one location or another."""
+    names = {*member.inputs, *member.local, *member.source.expected}
+    if member.source.as_built:
+        names |= {"bars"} if names & {"bars_bottom", "bars_top"} else set()
+        names |= {"cover"} if "cover_top" in names else set()
+        names |= {"span", "spans", "support"} if member.layout and all(member.layout.lengths) else set()
+    return names
+
+
+def _as_a_section(member: MemberModel) -> Inputs:
+    """Return the member's inputs, with the bars of its first face that has any as `bars`."""
+    name = next((name for name in ("bars", "bars_bottom", "bars_top") if member.gives(name)), "")
+    return (
+        member.inputs.plus(member.inputs.entries[name].taken_as("bars"))
+        if name in member.inputs.entries
+        else member.inputs
+    )
+
+
+def _chosen(member: MemberModel, available: Mapping[str, Check], expected: set[str]) -> list[Check]:
+    if named := member.inputs.checks:
+        return [check for name, check in available.items() if name in named]
+    asking = set(expected)
+    # Without loads, the deflection of a member as built is asked for by the shape of its load.
+    if member.source.as_built and not expected & {"load_pattern", "deflection_coefficient"}:
+        asking.discard("span")
+    if member.kind.caged and asking & {"M_u", "M_u_minor"}:  # so that its axial force is asked for, if it is left out
+        asking.add("P_u")
+    return select(member, available.values(), asking)
+
+
+def _unknown_checks(member: MemberModel, available: Collection[str]) -> Iterator[Fault]:
+    for name in [name for name in member.inputs.checks or () if name not in available][:MOST_NAMES]:
+        yield Fault("checks", f"{member.edition.code} has no check {quote(name)}", suggest(name, available))
+
+
+def _factors(member: MemberModel) -> set[str]:
+    code = member.edition
+    return {*code.factors, *(edition(code.loads).factors if code.loads else ())}
+
+
+def _foreign_overrides(member: MemberModel) -> list[str]:
+    """Return the overrides of factors that the member's code does not have."""
+    return [name for name in member.inputs.overrides or () if name not in _factors(member)]
+
+
+def _unknown_factor(member: MemberModel, name: str) -> Fault:
+    return Fault("overrides", f"{member.edition.code} has no factor {quote(name)}", suggest(name, _factors(member)))
+
+
+def _warnings(member: MemberModel, takers: list[Check], chosen: list[Check], foreign: list[str]) -> list[Notice]:
+    code = member.edition.code
+    along = [member_check("curtailment")] if member.source.is_known_along and member.follows_frp else []
+    warnings = list(notices.unused_inputs(member, [*takers, *along]))
+    warnings += [notices.unused_override(name, code, f"{code} has no such factor") for name in foreign]
+    if "frames" in member.inputs and not member.source.frames:
+        warnings.append(Notice("frames is given, but the project has no table of forces."))
+    return [*warnings, *notices.about_own_templates(member, chosen), *notices.hidden_inputs(member)]
+
+
+def _demands(member: MemberModel) -> dict[str, Field]:
     # A member that names its own checks has chosen to leave its other limits aside, and one that inherits a limit
     # has not asked for it.
-    limits = () if named and "checks" not in member.inherited else set(LIMITS) - member.inherited
-    covers = {template: answers(catalogue, code, template) for template in available.values()}
-    asked = demands({**built.local, **values, **built.direct} if built else values, fields, limits)
-    asked |= {"fire": FIELDS["fire"]} if values.get("fire") else {}
-    if built and built.source != "direct":
-        asked |= {name: FIELDS[name] for name in built.supplied if FIELDS[name].trigger}
-    plan = Plan(member, code, raw, values, loads, chosen, not_checked, warnings, kind, asked, covers, fields, built)
-    if not built and values.get("support") == "cantilever":
-        plan.context = {"cantilever": True}
-    judged = any("P_u" in covers[template] for template in chosen)  # or else the axial force is open already
-    plan.tension = judged and values.get("P_u", 0) < 0
-    plan.everywhere = [item for item in plan.left_open(chosen) if item["what"] in OF_EVERY_CHECK]
-    return plan
-
-
-def _as_sections(raw: Mapping[str, Any], built: Built) -> dict[str, Any]:
-    """What the sections of a member as built will be given, at one location or another."""
-    given = {**dict.fromkeys([*built.local, *built.supplied], ""), **raw}
-    if faces := [given[name] for name in ("bars", "bars_bottom", "bars_top") if name in given]:
-        given["bars"] = faces[0]
-    if "cover_top" in given:
-        given.setdefault("cover", "")
-    if built.layout and all(built.layout.lengths):
-        given |= dict.fromkeys(("span", "spans", "support"), "")
-    if built.source == "loads":  # each span's loads are checked by the analysis
-        given |= dict.fromkeys(("w_dead", "w_live", "load_pattern"), "")
-    return given
+    inherited = member.typed.inherited
+    limits = () if member.inputs.checks and "checks" not in inherited else set(_LIMITS) - inherited
+    demands = demands_in(member.local | member.inputs | member.source.actions, limits)
+    demands |= {"fire": FIELDS["fire"]} if member.inputs.fire else {}
+    return demands | {name: FIELDS[name] for name in member.source.demanded}
 
 
 def missing_faults(
-    templates: list[Template], given: Mapping[str, Any], reported: Collection[str] = ()
+    checks: Iterable[Check], inputs: Inputs, expected: Collection[str] = (), reported: Collection[str | None] = ()
 ) -> Iterator[Fault]:
-    needs: dict[str, list[Template]] = {}
-    for template in templates:
-        for name in missing(bonded.required(template, given), template.examples, given):
-            needs.setdefault(name, []).append(template)
+    """Yield a fault for each required input that is neither given nor `expected`, unless it is `reported` already."""
+    bars = inputs.entries.get("bars")
+    layered = bars is not None and (bars.typed is None or isinstance(bars.typed, list | tuple | dict))
+    given = {*inputs, *expected, *needless(layered, bool(inputs.unfactored))}
+    needs: dict[str, list[Check]] = {}
+    for check in checks:
+        for name in lacking(_required(check, inputs, given), check.fields, given):
+            needs.setdefault(name, []).append(check)
     for name, users in needs.items():
         if name not in reported:
-            why = f"{', '.join(t.check for t in users)} {'needs' if len(users) == 1 else 'need'} it"
-            fault = missing_fault(name, why, users[0].examples)
-            if name in (*MOMENTS, "V_u") and given.keys() & {"actions", "frames"}:
+            why = f"{', '.join(check.name for check in users)} {'needs' if len(users) == 1 else 'need'} it"
+            fault = missing_fault(name, why, users[0].fields)
+            if name in (*MOMENTS, "V_u") and given & {"actions", "frames"}:
                 fault = replace(fault, remedy="give rows that have it, with the state strength, service or sustained")
             yield fault
+
+
+def _required(check: Check, inputs: Inputs, given: Collection[str]) -> list[str]:
+    """Return a check's required inputs, less those of FRP that the section does not have."""
+    if has_no_frp(check, inputs) and not any(name in given for name in NSM):
+        return [name for name in check.required if name in member_check("flexure").fields]
+    unwrapped = "unwrapped" in check.fields and (inputs.wrap_plies == 0 or "unwrapped" in inputs)
+    return [name for name in check.required if not (unwrapped and name in (*SHEAR_WRAP, "exposure"))]

@@ -1,107 +1,125 @@
 """The sections of a member as built, each with the rows of forces that it resists."""
 
-import json
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import cached_property
 
 import numpy as np
 
 from frpcalc.codes.common.scope import out_of_scope
-from frpcalc.errors import Fault, InputError
-from frpcalc.members import bonded, faces
-from frpcalc.members.plan import Plan
-from frpcalc.members.rows import STATES, Rows
-from frpcalc.members.zones import Zone, sided, zones
-from frpcalc.vocabulary.validate import read_inputs
+from frpcalc.members.cross_section import Zone, checked_inputs, has_bars, outer_bars
+from frpcalc.members.inputs import Inputs
+from frpcalc.members.model import MemberModel
+from frpcalc.members.parameters import setting
+from frpcalc.members.sheets import Runner
+from frpcalc.members.sources.diagram import Diagram
+from frpcalc.members.zones import zones
+from frpcalc.sheet.context import DrawnBars, Face
+from frpcalc.sheet.record import OpenItem
+from frpcalc.typed import Integers
+from frpcalc.vocabulary.topics.bars import describe_bars
+
+# The bars of one face at one location. A member with no spans has no locations.
+BarGroup = tuple[str | None, Face]
+NO_ROWS: Integers = np.zeros(0, int)
+# Concrete under a bar, in mm, beyond which it bonds less well: with SI constants, and with inch-pound ones.
+_TOP_BAR = {False: 300.0, True: 304.8}
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Section:
-    """`plan` is the member's, with this section's inputs and no actions. `rows` are numbers of the member's rows."""
+    """One zone's section. `inputs` have no actions yet, and `rows` are numbers of the member's rows.
+
+    `opposite` are the bars at its compression face, for its drawing. `open` is what no check of it can close.
+    """
 
     zone: Zone
-    plan: Plan
-    rows: Any
-    opposite: list[dict[str, Any]]
+    inputs: Inputs
+    rows: Integers
+    opposite: list[DrawnBars]
+    open: tuple[OpenItem, ...]
 
     @property
     def has_bars(self) -> bool:
-        return bool(self.plan.values.keys() & {"bars", "A_f", "A_s"})
+        """Whether it has reinforcement at its tension face."""
+        return has_bars(self.inputs)
+
+    @property
+    def group(self) -> BarGroup:
+        """The location and the face whose bars it has."""
+        return self.zone.owner, self.zone.face
+
+    def is_like(self, other: "Section") -> bool:
+        """Return whether another section has the same bars and inputs, so that one sheet can serve both."""
+        return (self.group, self.open, self.inputs.values) == (other.group, other.open, other.inputs.values)
 
 
+@dataclass(frozen=True, eq=False)
 class Sections:
-    """`given` are the member's rows, and `rows` the same with each moment's face settled."""
+    """A member's sections, in `all`. `faces` are those that have bars."""
 
-    def __init__(self, plan: Plan, rows: Rows, system: str) -> None:
-        assert plan.built is not None
-        self.plan, self.built, self.system = plan, plan.built, system
-        if self.built.layout and len(self.built.layout.lengths) == 1:  # a row with no place is somewhere in the span
-            rows = replace(rows, fraction=np.where(np.isnan(rows.fraction), 0.5, rows.fraction))
-        self.given = rows
-        self.at = plan.values.get("at", {})
-        self.layout = None if np.isnan(rows.fraction).any() else self.built.layout
-        self.faces = faces.faces_with_bars(plan.raw, self.built.local, self.built.layout)
-        self._turned = faces.inverted({**plan.raw, **self.built.local}, self.built.layout)
-        self.rows, top = sided(rows, self.faces, self.layout)
-        self._sags = bool((self.rows.M > 0).any())
-        self._plans: dict[str, Plan] = {}
-        found = () if plan.member_type == "column" else zones(self.rows, top, self.layout, self.at)
-        self.all = [self.section(zone, numbers) for zone, numbers in found]
+    member: MemberModel
+    diagram: Diagram
+    runner: Runner
+    faces: tuple[Face, ...]
+    all: tuple[Section, ...] = ()
 
-    def section(self, zone: Zone, numbers: Any = ()) -> Section:
-        other = replace(zone, face="top" if zone.face == "bottom" else "bottom", owner=self._span(zone))
-        opposite = faces.drawn_bars(self._plan(other).values, self.system)
-        return Section(zone, self._plan(zone), np.asarray(numbers, int), opposite)
+    @classmethod
+    def of(cls, member: MemberModel, diagram: Diagram, runner: Runner) -> "Sections":
+        """Divide a member into sections, or raise `InputError` if the inputs of one are at fault."""
+        empty = cls(member, diagram, runner, member.faces)
+        return replace(empty, all=tuple(empty.section(zone, rows) for zone, rows in zones(member, diagram)))
 
-    def _span(self, zone: Zone) -> str | None:
-        return self.layout.spans[zone.span] if self.layout and zone.span is not None else None
+    def revised(self, member: MemberModel, groups: Collection[BarGroup] | None) -> "Sections":
+        """Return the same zones with another member's reinforcement: all of them, or those of some groups of bars."""
+        wanted = [section for section in self.all if groups is None or section.group in groups]
+        faces = tuple(face for face in self.faces if any(section.zone.face == face for section in wanted))
+        empty = Sections(member, self.diagram, self.runner, faces)
+        return replace(empty, all=tuple(empty.section(section.zone, section.rows) for section in wanted))
 
-    def _plan(self, zone: Zone) -> Plan:
-        built = faces.inputs_at(self.plan.raw, self.at, zone, self.layout)
-        raw = faces.section_inputs(built | {"member_type": self.plan.member_type}, zone, self.layout, self._turned)
-        # A laminate that is given for the whole member is on its bottom face, unless that is nowhere in tension.
-        if bonded.KINDS & {*self.plan.raw, *self.built.local}:
-            raw = bonded.on_face(raw, self.plan.raw, self._frp_at(zone), zone.face == "bottom" or not self._sags)
-        name = self._span(zone) if self.layout and len(self.layout.lengths) > 1 else None
-        key = json.dumps([zone.face, raw], default=str)
-        if key not in self._plans:
-            values, faults = read_inputs({**raw, "id": self.plan.member.id}, self.plan.fields)
-            faults = [fault for fault in faults if fault.field != "top_bar"]
-            if faults:
-                raise InputError(*(self.placed(fault, zone) for fault in faults))
-            cast_over = faces.is_top_bar(values, zone.face, self.plan.inch_pound)
-            raw["top_bar"] = values["top_bar"] = values.get("top_bar") or cast_over
-            self._plans[key] = replace(self.plan, raw=raw, values=values, built=None)
-        plan = self._plans[key]
-        deep = list(out_of_scope(plan.values, name))
-        return (
-            self._plans.setdefault(f"{key}{name}", replace(plan, everywhere=[*plan.everywhere, *deep]))
-            if deep
-            else plan
-        )
+    @cached_property
+    def sags(self) -> bool:
+        """Whether any moment puts the bottom face in tension."""
+        return bool((self.diagram.rows.M > 0).any())
 
-    def _frp_at(self, zone: Zone) -> dict[str, Any]:
-        """A span's FRP is on its bottom face, and a support's on the top. An overhang has only a top."""
-        span = self._span(zone)
-        if zone.face == "bottom":
-            return dict(self.at.get(span, {}))
-        overhang = self.layout and zone.span is not None and self.layout.overhang(zone.span)
-        owners = (zone.nearest, span) if overhang else () if zone.owner == span else (zone.owner,)
-        return {name: typed for owner in owners for name, typed in self.at.get(owner, {}).items()}
+    @cached_property
+    def by_group(self) -> dict[BarGroup, list[Section]]:
+        """The sections that share each group of bars."""
+        groups: dict[BarGroup, list[Section]] = {}
+        for section in self.all:
+            groups.setdefault(section.group, []).append(section)
+        return groups
 
-    def placed(self, fault: Fault, zone: Zone) -> Fault:
-        """A section's fault, in the words of the member's own inputs."""
-        local, name = self.at.get(zone.owner, {}), fault.field
-        own = {"bars": f"bars_{zone.face}", "cover": f"cover_{zone.face}"}.get(name)
-        name = own if own and (own in self.plan.raw or own in local) else name
-        if name in local:
-            return Fault("at", f"{zone.owner}, {name}: {fault.cause}", fault.remedy)
-        return replace(fault, field=name)
+    def is_bent(self, section: Section) -> bool:
+        """Return whether any of a section's rows has a moment."""
+        return bool(self.diagram.rows.M[section.rows].any())
 
-    def greatest(self, numbers: Any, state: str, column: str = "M") -> int | None:
-        """Of some rows, the one of a state with the greatest size in a column."""
-        chosen = numbers[self.rows.state[numbers] == STATES.index(state)]
-        return int(chosen[np.abs(getattr(self.rows, column)[chosen]).argmax()]) if len(chosen) else None
+    def section(self, zone: Zone, rows: Integers = NO_ROWS) -> Section:
+        """Return the section of any zone."""
+        # FRP that is given for the whole member is on its bottom face, unless that is nowhere in tension.
+        opposite = list(_drawn(checked_inputs(self.member, zone.opposite, not self.sags), self.runner.units))
+        inputs = checked_inputs(self.member, zone, not self.sags)
+        inputs = inputs.plus(setting("top_bar", bool(inputs.top_bar) or self._is_top_bar(inputs, zone.face)))
+        layout = self.diagram.layout
+        name = zone.span_name if layout and len(layout.lengths) > 1 else None
+        return Section(zone, inputs, rows, opposite, tuple(out_of_scope(inputs.values, name)))
 
-    def size(self, row: int | None, column: str = "M") -> float:
-        return 0.0 if row is None else abs(float(getattr(self.rows, column)[row]))
+    def _is_top_bar(self, inputs: Inputs, face: Face) -> bool:
+        depth, size = outer_bars(inputs)
+        below = (depth or 0) - (size or 0) / 2
+        return face == "top" and not self.member.kind.upright and below > _TOP_BAR[self.runner.inch_pound]
+
+
+def rows_of(sections: Collection[Section]) -> Integers:
+    """Return the numbers of the rows of some sections."""
+    return np.concatenate([NO_ROWS, *(section.rows for section in sections)])
+
+
+def _drawn(section: Inputs, system: str) -> Iterator[DrawnBars]:
+    """Yield a section's bars, as they appear in the drawing of the opposite face's section."""
+    for layer in section.bars or ():
+        if (bars := layer.bars) and section.h and (depth := layer.depth or outer_bars(section)[0]):
+            label = describe_bars(bars, system)
+            yield DrawnBars(
+                depth=section.h - depth, label=label, diameter=bars.diameter, count=bars.count, spacing=bars.spacing
+            )

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
+from frpcalc.codes import edition
 from frpcalc.errors import Unreadable
 from frpcalc.notation import value_text
 from frpcalc.project.model import Project
@@ -11,7 +12,6 @@ from frpcalc.report import voice
 from frpcalc.report.nodes import Node, Sheet, heading, note, paragraph, table, title
 from frpcalc.report.overview import Overview
 from frpcalc.report.wording import described, factor_title, typed_text
-from frpcalc.sheet.constants import has_editions
 from frpcalc.sheet.editions import is_standard, lacks_edition
 from frpcalc.sheet.record import MemberRecord
 from frpcalc.units import INCH_POUND, Value
@@ -152,7 +152,7 @@ def _factors(view: Overview) -> list[Node]:
 
 def _units(project: Project, view: Overview) -> str:
     rounding = "Printed numbers are rounded; the calculation is not."
-    own = {has_editions(member["code"]) for member in view.members}
+    own = {edition(member["code"]).has_inch_pound for member in view.members}
     if project.constants == INCH_POUND and True in own:
         sentences = [
             "Inch-pound units." if view.units == "US" else "SI units.",

@@ -3,24 +3,24 @@
 from collections.abc import Iterator
 from typing import Any
 
+from frpcalc.codes import edition
 from frpcalc.codes.bonded.loss import CRITERION
 from frpcalc.codes.bonded.schedule import ORDERED, TITLES
 from frpcalc.notation import quantity_text, utilisation_text
 from frpcalc.report.nodes import Node, paragraph, table
 from frpcalc.report.overview import Overview
+from frpcalc.sheet.provenance import Strengthening
 from frpcalc.sheet.record import Amount, CheckRecord, MemberRecord
 
-_CODES = ("aci440.2r-17", "aci440.2r-02", "fib14")
-# What each check calls the design resistance with no FRP. Shear with no wraps is that itself.
-_EXISTING = ("phi_M_n_0", "M_Rd_e", "phi_V_n_0", "phi_P_n_0")
+_STRENGTHENED = ("flexure", "shear", "confinement")
 
 
 def strengthening_table(view: Overview, member: MemberRecord) -> list[Node]:
     """Demand, existing and strengthened resistance, and the limit on strengthening. Nothing for other members."""
-    checks = [
-        c for c in view.checks(member) if c["code"] in _CODES and c["check"] in ("flexure", "shear", "confinement")
-    ]
-    if not (rows := [_row(view, check) for check in checks if check["demand"] and check["resistance"]]):
+    if (declared := edition(member["code"]).strengthening) is None:
+        return []
+    checks = [check for check in view.checks(member) if check["check"] in _STRENGTHENED]
+    if not (rows := [_row(view, check, declared) for check in checks if check["demand"] and check["resistance"]]):
         return []
     header = ["Check", "Demand", "Existing", "Strengthened", "Load with no FRP", "Limit used"]
     words = (
@@ -30,13 +30,13 @@ def strengthening_table(view: Overview, member: MemberRecord) -> list[Node]:
     return [table(header, rows, "lrrrrr", caption="Strengthening"), paragraph(words, small=True)]
 
 
-def _row(view: Overview, check: CheckRecord) -> list[Any]:
+def _row(view: Overview, check: CheckRecord, declared: Strengthening) -> list[str]:
     def text(amount: Amount | None) -> str:
         return quantity_text(amount, view.units) if amount else "–"
 
     values = check["values"]
     strengthened = bool(values.keys() & {"A_f", "A_fv", "f_l"})
-    existing = next((values[name] for name in _EXISTING if name in values), None)
+    existing = next((values[name] for name in declared.existing if name in values), None)
     if not strengthened:
         return [view.placed_title(check), text(check["demand"]), text(check["resistance"]), "no FRP", "–", "–"]
     limit = next((criterion for criterion in check["criteria"] if criterion["name"] == CRITERION), None)

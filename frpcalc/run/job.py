@@ -6,14 +6,16 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 from types import CodeType
 from typing import Any
 
 from frpcalc.errors import BuildError, Fault, InputError, quote
 from frpcalc.mechanics.ultimate import NoEquilibrium
-from frpcalc.run.catalogue import Cell, Template, template_of
+from frpcalc.run.template import Cell, Template, template_of
 from frpcalc.run.workers import doing
 from frpcalc.sheet.blocks import Block
+from frpcalc.sheet.context import Context
 from frpcalc.sheet.output import Run, running
 from frpcalc.sheet.record import CheckRecord
 
@@ -28,12 +30,22 @@ class Job:
     def __str__(self) -> str:
         return f"member {quote(self.parameters['id'])}, check {self.template.check}"
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    @property
+    def context(self) -> Context:
+        """What its sheet is told of its place in the member."""
+        context: Context = self.parameters.get("_member", {})
+        return context
+
+    def told(self, context: Context) -> "Job":
+        """Return the same job, with more in its sheet's context."""
+        return Job(self.template, self.parameters | {"_member": self.context | context})
+
+    def __reduce__(self) -> tuple[object, ...]:
         template = self.template
         return _rebuild, ((template.path, template.check, template.text, template.own), self.parameters)
 
 
-def _rebuild(template: tuple[Any, ...], parameters: dict[str, Any]) -> Job:
+def _rebuild(template: tuple[Path, str, str, bool], parameters: dict[str, object]) -> Job:
     return Job(template_of(*template), parameters)
 
 
@@ -61,7 +73,7 @@ def blaming(where: str) -> Iterator[None]:
 
 def evaluate(
     job: Job,
-    values: Mapping[str, Any] | None = None,
+    values: Mapping[str, object] | None = None,
     show: Callable[[Block | Cell], None] | None = None,
 ) -> CheckRecord:
     """Run the template's cells, and return its result. `show` is given its prose and its blocks."""

@@ -33,7 +33,7 @@ class Citing(Page):
         super().note(text.replace(_MARK, "†"))
 
     def _document(self, provision: Provision) -> str:
-        return dated(provision.document or self.edition.document, self.edition.code)
+        return dated(provision.document or self.edition.document, self.edition)
 
     def _confirmation(self, provision: Provision) -> Confirmation | None:
         return self._confirmed.get(f"{self._document(provision)}: {provision.title}") if self._confirmed else None

@@ -24,11 +24,6 @@ def either(si: T, _inch_pound: T, /) -> T:
     return si
 
 
-def has_editions(code: str) -> bool:
-    """Whether a code is published in inch-pound units too."""
-    return code.startswith("aci")
-
-
 def only_si(document: str) -> str:
     return f"{document} has no inch-pound edition, so its SI constants are used."
 

@@ -55,6 +55,18 @@ class Factor:
 
 
 @dataclass(frozen=True)
+class Strengthening:
+    """What a design code for bonded FRP declares.
+
+    `existing` has the names that its checks give to the design resistance with no FRP. `grooves` says whether it
+    covers FRP in grooves as well as laminates.
+    """
+
+    existing: tuple[str, ...]
+    grooves: bool = False
+
+
+@dataclass(frozen=True)
 class Edition:
     """A design code or research model.
 
@@ -62,6 +74,10 @@ class Edition:
     `symbols` has the LaTeX of names that the edition writes in its own way. `loads` names the template
     that works out actions from loads, and `usual_checks` what such a member is normally checked for, so
     that a summary can say which of them frpcalc lacks.
+
+    `inch_pound` says whether it is published in inch-pound units too. `cites` has the edition of each document that
+    it refers to by name alone, where a source gives that. Only a design code for bonded FRP has `strengthening`.
+    A code of loads has `defines_beams` if it says how much axial compression a beam may neglect.
     """
 
     code: str
@@ -73,6 +89,15 @@ class Edition:
     usual_checks: tuple[str, ...] = (
         "flexure", "sustained-stress", "shear", "deflection", "crack-control", "development",
     )  # fmt: skip
+    inch_pound: bool | None = None
+    cites: Mapping[str, str] = field(default_factory=dict)
+    strengthening: Strengthening | None = None
+    defines_beams: bool = False
+
+    @property
+    def has_inch_pound(self) -> bool:
+        """Whether it has inch-pound constants. A user's own code that does not say has them if it is named for ACI."""
+        return self.code.startswith("aci") if self.inch_pound is None else self.inch_pound
 
     def _collect(self, name: str) -> dict[str, Any]:
         found: dict[str, Any] = {}

@@ -10,7 +10,7 @@ from frpcalc.paths import TEMPLATES
 from frpcalc.sheet.arguments import as_value
 from frpcalc.sheet.blocks import Criterion, Text, Verdict
 from frpcalc.sheet.citing import Citing
-from frpcalc.sheet.constants import has_editions, only_si
+from frpcalc.sheet.constants import only_si
 from frpcalc.sheet.criteria import USUAL_KINDS, Requirement, amount
 from frpcalc.sheet.editions import dated
 from frpcalc.sheet.formula import Reference
@@ -39,7 +39,7 @@ class Sheet(Citing):
 
     def __init__(self, edition: Edition, check: str, parameters: Mapping[str, Any]) -> None:
         self._units, constants = settings(parameters)
-        inch_pound = constants == INCH_POUND and has_editions(edition.code)
+        inch_pound = constants == INCH_POUND and edition.has_inch_pound
         system = INCH_POUND if inch_pound and self._units == "US" else self._units
         super().__init__(edition, system, inch_pound)
         self.check = self._run.check or check
@@ -93,6 +93,8 @@ class Sheet(Citing):
             self.warn(UNFACTORED)
         for doubt in doubts(self._inputs, raw):
             self._warn(converted_text(str(doubt), system), converted_text(doubt_in_words(doubt), system))
+        for warning in self.context.get("warnings", ()):
+            self.warn(warning)
         for item in parameters.get("_open") or ():
             self.leave_open(**item)
 
@@ -322,7 +324,7 @@ class Sheet(Citing):
             "summary": summary,
             "record": record,
             "title": self.check.replace("-", " ").capitalize(),
-            "document": dated(self.edition.document, self.edition.code),
+            "document": dated(self.edition.document, self.edition),
             "document_title": self.edition.title,
             "materials": input_rows(self._inputs, self._legend.of_name, self.system, ("materials",)),
             "assumptions": list(self._assumptions),

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
+from frpcalc.errors import Fault
 from frpcalc.vocabulary import FIELDS
 
 # The symbols of ACI, CSA, the Eurocodes, AS and SP for an input.
@@ -80,9 +81,19 @@ def meant(name: str, names: Collection[str]) -> str | None:
     return slips[0] if len(slips) == 1 else None
 
 
+def unknown_input(name: str, names: Collection[str]) -> Fault:
+    """Return the fault of a name that is not among `names`."""
+    found = meant(name, names)
+    return Fault(name[:60], "there is no input of this name", _remedy(name, found), meant=found)
+
+
 def advise(name: str, names: Collection[str] = FIELDS) -> str:
-    """A remedy for a name that is not among `names`. It ends in an input's name only if that one is meant."""
-    if found := meant(name, names):
+    """Return a remedy for a name that is not among `names`."""
+    return _remedy(name, meant(name, names))
+
+
+def _remedy(name: str, found: str | None) -> str:
+    if found:
         if _MEANT.get(_fold(name)) != found:
             return f"the nearest name is {found}"
         return f"{'if it is a cylinder strength, ' if found == 'f_c' else ''}the name for it is {found}"

@@ -13,6 +13,15 @@ from frpcalc.units import FORCE, LINE_LOAD, MOMENT, NUMBER, Kind, Value, same_di
 
 GROUPS = ("member", "geometry", "reinforcement", "materials", "actions", "loads", "options", "design")
 
+# The part of a member that an input describes, which decides where under `at` it may be given and what it reaches.
+#   member: the whole member, so that no location can have its own
+#   span, support: that kind of location only
+#   face: the face whose bars a location has, so that a span's does not reach the top face over a support
+#   web: the web, where a support's holds within a quarter of the span
+#   section: any section of the location
+Scope = Literal["member", "span", "support", "face", "web", "section"]
+_USUAL_SCOPES: dict[str, Scope] = {"actions": "member", "loads": "span"}
+
 # Reads the values of a member's inputs, and yields what is wrong among them.
 Rule = Callable[[Mapping[str, Any]], Iterator[Fault]]
 
@@ -42,6 +51,10 @@ class Field:
     by `parse`, shown by `describe` and known to editors by `schema`. With `many`, `parse` is given a list
     where one text was typed, and a schedule adds its heading's unit, of `kind`, to each item. A force or a moment
     among the actions may be given per width, unless it is `whole`.
+
+    `belongs_to` is its scope, where that is not the usual one of its group. An `as_built` input describes more than
+    one section. A `one_sided` input is measured from the compression face, and so holds for one sign of moment. A
+    `bonded` input describes the FRP that is bonded to one face.
     """
 
     name: str
@@ -65,6 +78,20 @@ class Field:
     many: bool = False
     whole: bool = False
     value_type: object = None  # of what `parse` returns, where its annotation does not say
+    belongs_to: Scope | None = None
+    as_built: bool = False
+    one_sided: bool = False
+    bonded: bool = False
+
+    @property
+    def scope(self) -> Scope:
+        """The part of a member that it describes."""
+        return self.belongs_to or _USUAL_SCOPES.get(self.group, "section")
+
+    @property
+    def is_action(self) -> bool:
+        """Whether it is a force or a moment that some check must judge. A user's own are among the options."""
+        return self.group in ("actions", "options") and self.kind in (FORCE, MOMENT)
 
     @property
     def is_force(self) -> bool:
@@ -89,7 +116,8 @@ class Field:
             if (flag := _FLAGS.get(str(raw).strip().lower())) is None:
                 raise Unreadable(f"{quote(raw)} is neither true nor false", "write true or false")
             return flag
-        return self._number(_magnitude(raw, self.kind), raw)
+        self.check(number := _magnitude(raw, self.kind), raw)
+        return Value(number, self.name, self.kind)
 
     def _per_width(self, raw: object) -> PerWidth | None:
         each = parse_per_width(raw, self.kind) if isinstance(raw, str) else None
@@ -104,7 +132,7 @@ class Field:
         if self.parse:
             self.parse(f"{each * 1000:g} {self.kind.base}")
         else:
-            self._number(each * 1000, raw)
+            self.check(each * 1000, raw)
         return PerWidth(each, self.name, self.kind, str(raw))
 
     def _choice(self, raw: str) -> str:
@@ -114,7 +142,8 @@ class Field:
                 return choice
         raise Unreadable(f"{quote(raw)} is not one of the choices", "use one of " + ", ".join(self.choices))
 
-    def _number(self, number: float, raw: object) -> Value:
+    def check(self, number: float, raw: object) -> None:
+        """Raise `Unreadable` if a number, in base units, is none that this input can have. `raw` is its text."""
         if not math.isfinite(number):
             raise Unreadable(f"{quote(raw)} is not a finite number", "give a number")
         if number < 0 and not self.signed:
@@ -128,7 +157,6 @@ class Field:
             raise Unreadable(f"{quote(raw)} is too large", f"give {most} or less")
         if self.type == "count" and number != int(number):
             raise Unreadable(f"{quote(raw)} is not a whole number", "give a whole number")
-        return Value(number, self.name, self.kind)
 
 
 def _magnitude(raw: object, kind: Kind) -> float:

@@ -6,9 +6,10 @@ from typing import Any
 from frpcalc.errors import Unreadable, quote
 from frpcalc.units import Value
 from frpcalc.vocabulary.field import PerWidth
+from frpcalc.vocabulary.member_types import MEMBER_TYPES
 from frpcalc.vocabulary.topics.geometry import member_type
 
-STRIPS = ("slab", "wall")
+STRIPS = tuple(name for name, kind in MEMBER_TYPES.items() if kind.strip)
 
 
 class StripTotal(Value):

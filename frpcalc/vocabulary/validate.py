@@ -7,7 +7,7 @@ from frpcalc.errors import Fault, Unreadable, quote
 from frpcalc.parsing.quantity import parse_quantity
 from frpcalc.units import KINDS, factor
 from frpcalc.vocabulary import ALTERNATIVES, DOUBTS, EXCLUSIVE, FIELDS, RULES
-from frpcalc.vocabulary.advice import advise
+from frpcalc.vocabulary.advice import unknown_input
 from frpcalc.vocabulary.field import Field, PerWidth
 from frpcalc.vocabulary.strips import STRIPS, over_strip
 
@@ -16,7 +16,7 @@ MOST_NAMES = 100
 
 
 def read_inputs(
-    raw: Mapping[str, Any], fields: Mapping[str, Field] = FIELDS, strip: bool = False
+    raw: Mapping[str, object], fields: Mapping[str, Field] = FIELDS, strip: bool = False
 ) -> tuple[dict[str, Any], list[Fault]]:
     """The values that could be read, and the faults. An input of None is one not given.
 
@@ -27,20 +27,27 @@ def read_inputs(
     for name, typed in raw.items():
         if name not in fields:
             if len(faults) < MOST_NAMES:
-                faults.append(Fault(str(name)[:60], "there is no input of this name", advise(str(name), fields)))
+                faults.append(unknown_input(str(name), fields))
         elif typed is not None:
             try:
                 values[name] = fields[name].read(typed)
             except Unreadable as error:
                 faults.append(Fault(name, error.cause, error.remedy))
-    faults += _take_totals(values, {fault.field for fault in faults}, strip)
+    return values, faults + check_together(values, {fault.field for fault in faults}, strip)
+
+
+def check_together(values: dict[str, Any], unread: Collection[str] = (), strip: bool = False) -> list[Fault]:
+    """Return what is wrong among some values, and replace each action per width by its total.
+
+    `unread` names the inputs that are given and have no value.
+    """
+    faults = list(_take_totals(values, set(unread), strip))
     for group in EXCLUSIVE:
         if len(both := [name for name in group if name in values]) > 1:
             faults.append(Fault(both[1], f"{both[0]} is given too", "give only one of them"))
     # A rule would take an unreadable input for a missing one.
-    unread = {fault.field for fault in faults}
-    faults += [fault for rule in RULES for fault in rule(values) if fault.field not in unread]
-    return values, faults
+    reported = {*unread, *(fault.field for fault in faults)}
+    return faults + [fault for rule in RULES for fault in rule(values) if fault.field not in reported]
 
 
 def _take_totals(values: dict[str, Any], unread: set[str], strip: bool) -> Iterator[Fault]:
@@ -60,7 +67,7 @@ def _take_totals(values: dict[str, Any], unread: set[str], strip: bool) -> Itera
         yield Fault("actions", error.cause, error.remedy)
 
 
-def doubts(values: Mapping[str, Any], raw: Mapping[str, Any]) -> Iterator[Fault]:
+def doubts(values: Mapping[str, Any], raw: Mapping[str, object]) -> Iterator[Fault]:
     """Warnings about values that are possible and unlikely."""
     for name, value in values.items():
         field = FIELDS.get(name)
@@ -80,19 +87,23 @@ def alternatives(name: str, declared: Collection[str]) -> list[tuple[str, ...]]:
     return [group for group in ALTERNATIVES.get(name, ()) if all(other in declared for other in group)]
 
 
-def missing(required: Iterable[str], declared: Collection[str], raw: Mapping[str, Any]) -> Iterator[str]:
-    """The required inputs that are not given, by themselves or through an alternative."""
+def lacking(required: Iterable[str], declared: Collection[str], given: Collection[str]) -> Iterator[str]:
+    """Yield the required inputs that are not among those `given`, by themselves or through an alternative."""
     for name in required:
-        if raw.get(name) is not None or _waived(name, raw):
-            continue
-        if not any(all(raw.get(n) is not None for n in group) for group in alternatives(name, declared)):
+        if name not in given and not any(all(n in given for n in group) for group in alternatives(name, declared)):
             yield name
 
 
-def _waived(name: str, raw: Mapping[str, Any]) -> bool:
-    if name in ("cover", "link_diameter"):  # layers carry their own depths
-        return isinstance(raw.get("bars"), list | tuple | dict)
-    return name in ("exposure", "eta_env_t") and str(raw.get("unfactored")).strip().lower() in ("true", "yes", "1")
+def needless(layered: bool, unfactored: bool) -> set[str]:
+    """Return the inputs that no template needs where the bars are in layers with their own depths, or factors are 1."""
+    return {*(("cover", "link_diameter") if layered else ()), *(("exposure", "eta_env_t") if unfactored else ())}
+
+
+def missing(required: Iterable[str], declared: Collection[str], raw: Mapping[str, object]) -> Iterator[str]:
+    """Yield the required inputs that are missing from some inputs as typed."""
+    unfactored = str(raw.get("unfactored")).strip().lower() in ("true", "yes", "1")
+    excused = needless(isinstance(raw.get("bars"), list | tuple | dict), unfactored)
+    return lacking(required, declared, excused | {name for name, typed in raw.items() if typed is not None})
 
 
 def missing_fault(name: str, why: str, declared: Collection[str] = ()) -> Fault:
@@ -103,7 +114,7 @@ def missing_fault(name: str, why: str, declared: Collection[str] = ()) -> Fault:
     return Fault(name, f"it is missing, and {why}", remedy)
 
 
-def own_field(name: str, example: Any) -> Field:
+def own_field(name: str, example: object) -> Field:
     """The definition of a user's own template parameter, from a value of it."""
     words = name.removesuffix("_").split("_")
     description = " ".join(words).capitalize() if min(map(len, words)) > 2 else name  # R_u is no phrase

@@ -8,4 +8,7 @@ EDITION = Edition(
     title="Building code requirements for structural concrete",
     package=__name__,
     usual_checks=(),
+    inch_pound=True,
+    cites={"ACI 318": "ACI 318-19"},
+    defines_beams=True,
 )

@@ -8,4 +8,6 @@ EDITION = Edition(
     title="Building code requirements for structural concrete",
     package=__name__,
     usual_checks=(),
+    inch_pound=True,
+    defines_beams=True,
 )

@@ -10,4 +10,6 @@ EDITION = Edition(
     package=__name__,
     symbols=SYMBOLS,
     loads="aci318",
+    inch_pound=True,
+    cites={"ACI 318": "ACI 318-19", "ASTM D7957": "ASTM D7957-22"},
 )

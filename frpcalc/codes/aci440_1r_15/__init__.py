@@ -10,4 +10,5 @@ EDITION = Edition(
     package=__name__,
     symbols=SYMBOLS,
     loads="aci318",
+    inch_pound=True,
 )

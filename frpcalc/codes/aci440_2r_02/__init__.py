@@ -1,7 +1,7 @@
 """ACI 440.2R-02."""
 
 from frpcalc.codes.bonded.aci_guide import SYMBOLS
-from frpcalc.sheet.provenance import Edition
+from frpcalc.sheet.provenance import Edition, Strengthening
 
 EDITION = Edition(
     code="aci440.2r-02",
@@ -12,4 +12,7 @@ EDITION = Edition(
     symbols=SYMBOLS,
     loads="aci318-99",
     usual_checks=("flexure", "shear", "deflection"),
+    inch_pound=True,
+    cites={"ACI 318": "ACI 318-99"},
+    strengthening=Strengthening(existing=("phi_M_n_0",)),
 )

@@ -1,7 +1,7 @@
 """ACI 440.2R-17."""
 
 from frpcalc.codes.bonded.aci_guide import SYMBOLS
-from frpcalc.sheet.provenance import Edition
+from frpcalc.sheet.provenance import Edition, Strengthening
 
 # A sheet has a laminate or a wrap, never both, so the two share the guide's symbols.
 _WRAP = {
@@ -35,4 +35,6 @@ EDITION = Edition(
     symbols=SYMBOLS | _WRAP,
     loads="aci318",
     usual_checks=("flexure", "shear", "deflection"),
+    inch_pound=True,
+    strengthening=Strengthening(existing=("phi_M_n_0", "phi_V_n_0", "phi_P_n_0"), grooves=True),
 )

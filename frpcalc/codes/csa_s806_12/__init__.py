@@ -10,4 +10,5 @@ EDITION = Edition(
     package=__name__,
     symbols=SYMBOLS,
     loads="nbc",
+    cites={"CSA A23.3": "CSA A23.3-04"},
 )

@@ -2,7 +2,7 @@
 
 from frpcalc.codes.bonded import beam
 from frpcalc.codes.eurocode import concrete
-from frpcalc.sheet.provenance import Edition
+from frpcalc.sheet.provenance import Edition, Strengthening
 
 _OWN = {
     "f_y": r"f_{\mathrm{yk}}",
@@ -22,4 +22,5 @@ EDITION = Edition(
     symbols=concrete.SYMBOLS | beam.SYMBOLS | _OWN,
     loads="en1990",
     usual_checks=("flexure", "shear", "deflection", "crack-control"),
+    strengthening=Strengthening(existing=("M_Rd_e",)),
 )

@@ -1,14 +1,15 @@
 """Axial force, torsion and minor-axis forces beside a beam's bending: neglected in print, or else left open."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import pi, sqrt
-from typing import Any
 
+from frpcalc.codes import edition
 from frpcalc.sheet.constants import either
 from frpcalc.sheet.formula import empirical, formula
 from frpcalc.sheet.provenance import Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, MOMENT, STRESS, Force, Length, Moment, Number, Stress, Value
+from frpcalc.vocabulary.topics.rows import ActionRow, ForceName
 
 TORSION = Provision(
     "Torsion under a quarter of that which cracks is neglected", clause="22.7", document="ACI CODE-440.11-22"
@@ -62,10 +63,10 @@ def minor_shear_threshold(V_max: Force) -> Force:
     return V_minor_lim
 
 
-def secondary_forces(sheet: Sheet, rows: Sequence[Mapping[str, Any]]) -> None:
+def secondary_forces(sheet: Sheet, rows: Sequence[ActionRow]) -> None:
     """Set the greatest of each against its threshold."""
 
-    def greatest(name: str, sign: int = 0) -> float:
+    def greatest(name: ForceName, sign: int = 0) -> float:
         return max(0.0, *(sign * row.get(name, 0) if sign else abs(row.get(name, 0)) for row in rows))
 
     found = {
@@ -107,7 +108,7 @@ def _thresholds(sheet: Sheet, names: set[str], M: float, V: float) -> dict[str, 
         return {}
     limits = {}
     if "P" in names:
-        own = sheet.edition.loads.startswith("aci318")
+        own = bool(sheet.edition.loads) and edition(sheet.edition.loads).defines_beams
         k_P = sheet.state(
             "k_P", 0.1 if own else 0.02, label="Share of the squash load", ref=BEAM if own else NEGLIGIBLE
         )

@@ -34,11 +34,11 @@ def _describe_limit(limit: GivenLimit, system: str) -> str:
 FIELDS = (
     Field(
         "load_pattern", "Pattern of the load", "actions", "choice", choices=("uniform", "point", "third-points"),
-        aliases={"udl": "uniform", "midspan": "point", "tip": "point"},
+        aliases={"udl": "uniform", "midspan": "point", "tip": "point"}, belongs_to="section",
         help="For deflection from moments. `point` is one load at midspan, or at the tip of a cantilever.",
     ),
     Field(
-        "deflection_coefficient", "Deflection coefficient", "actions", usual=(0.02, 0.5),
+        "deflection_coefficient", "Deflection coefficient", "actions", usual=(0.02, 0.5), belongs_to="span",
         help="K in δ = K M L²/EI, from your own analysis, in place of `load_pattern`.",
     ),
     Field(
@@ -51,16 +51,17 @@ FIELDS = (
     ),
     Field(
         "deflection_category", "Category for the deflection limit", "options", "choice",
-        choices=("roof", "floor", "tolerant-finishes", "sensitive-finishes"),
+        choices=("roof", "floor", "tolerant-finishes", "sensitive-finishes"), belongs_to="span",
         help="Takes the code's limits. `roof` and `floor` carry nothing that deflection could damage.",
     ),
     Field(
         "deflection_limit", "Limit on deflection", "options", "other", parse=_read_limit, describe=_describe_limit,
-        schema={"type": "string"}, help="`20 mm` or `L/250`. With `deflection_category`, both are checked.",
+        schema={"type": "string"}, belongs_to="span",
+        help="`20 mm` or `L/250`. With `deflection_category`, both are checked.",
     ),
     Field(
         "deflection_part", "Part of the deflection that the limit is for", "options", "choice",
-        choices=("total", "sustained", "incremental", "live", "immediate"),
+        choices=("total", "sustained", "incremental", "live", "immediate"), belongs_to="span",
         help="For `deflection_limit`. Without it `total`, the greatest: the whole load, with long-term effects.",
     ),
 )  # fmt: skip

@@ -10,6 +10,7 @@ from frpcalc.vocabulary.field import Field
 FIELDS = (
     Field(
         "f_fbk", "Characteristic strength of the stirrups at a bend", "materials", kind=STRESS, usual=(100, 2500),
+        belongs_to="web",
         help="From tests on the bend, in place of the estimate from f_fvk and bend_radius. "
         "For sp295 it can only lower their strength.",
     ),

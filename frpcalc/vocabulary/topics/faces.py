@@ -8,17 +8,21 @@ from frpcalc.errors import Fault
 from frpcalc.vocabulary.topics import bars
 
 _LIKE = {field.name: field for field in bars.FIELDS}
+_AT_A_FACE = replace(_LIKE["bars"], belongs_to="section", as_built=True, one_sided=False)
 SHARED = True
 FIELDS = (
     replace(
-        _LIKE["bars"], name="bars_bottom", description="Bottom bars",
+        _AT_A_FACE, name="bars_bottom", description="Bottom bars",
         help="As `bars`. With it or `bars_top`, `b_flange` is the top flange and moments are signed, sagging positive.",
     ),
     replace(
-        _LIKE["bars"], name="bars_top", description="Top bars",
+        _AT_A_FACE, name="bars_top", description="Top bars",
         help="As `bars`. A layer lies in the upper half, and its `d` may be from either face.",
     ),
-    replace(_LIKE["cover"], name="cover_top", description="Clear cover at the top", help="Without it, `cover`."),
+    replace(
+        _LIKE["cover"], name="cover_top", description="Clear cover at the top", as_built=True,
+        help="Without it, `cover`.",
+    ),
     replace(_LIKE["cover"], name="cover_side", description="Clear cover at the sides", help="Without it, `cover`."),
 )  # fmt: skip
 EXCLUSIVE = (("bars", "bars_bottom"), ("A_f", "bars_bottom"), ("A_s", "bars_bottom"))

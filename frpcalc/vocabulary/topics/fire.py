@@ -14,7 +14,7 @@ FIELDS = (
         help="Asks for the bare member to carry its unfactored load, at the strengths that it has in fire.",
     ),
     Field("f_y_fire", "Yield strength of the longitudinal steel in fire", "materials", kind=STRESS, help=_HOT),
-    Field("f_yt_fire", "Yield strength of the stirrups in fire", "materials", kind=STRESS, help=_HOT),
+    Field("f_yt_fire", "Yield strength of the stirrups in fire", "materials", kind=STRESS, belongs_to="web", help=_HOT),
     Field("f_c_fire", "Strength of the concrete in fire", "materials", kind=STRESS, help=_HOT),
 )  # fmt: skip
 

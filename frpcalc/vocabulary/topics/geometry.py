@@ -6,21 +6,23 @@ from typing import Any
 from frpcalc.errors import Fault
 from frpcalc.units import LENGTH, SPAN
 from frpcalc.vocabulary.field import Field
+from frpcalc.vocabulary.member_types import MEMBER_TYPES
 
 SHARED = True
 FIELDS = (
     Field(
-        "member_type", "Type of member", "geometry", "choice", choices=("beam", "slab", "wall", "column"),
+        "member_type", "Type of member", "geometry", "choice", choices=tuple(MEMBER_TYPES),
+        belongs_to="member",
         help="Without it, a rectangle with bars at a spacing is a strip of a one-way slab, however thick. "
         "A wall is a strip that stands upright, and a column has `column_bars`.",
     ),
-    Field("b", "Width of the web or strip", "geometry", kind=LENGTH, usual=(50, 5000)),
-    Field("h", "Overall depth", "geometry", kind=LENGTH, usual=(50, 4000)),
+    Field("b", "Width of the web or strip", "geometry", kind=LENGTH, usual=(50, 5000), belongs_to="span"),
+    Field("h", "Overall depth", "geometry", kind=LENGTH, usual=(50, 4000), belongs_to="span"),
     Field("b_flange", "Effective width of the compression flange", "geometry", kind=LENGTH, usual=(50, 8000)),
     Field("h_flange", "Depth of the compression flange", "geometry", kind=LENGTH, usual=(25, 1000)),
     Field("b_flange_tension", "Width of the tension flange", "geometry", kind=LENGTH, usual=(50, 8000)),
     Field("h_flange_tension", "Depth of the tension flange", "geometry", kind=LENGTH, usual=(25, 1000)),
-    Field("span", "Span", "geometry", kind=SPAN, usual=(300, 40_000)),
+    Field("span", "Span", "geometry", kind=SPAN, usual=(300, 40_000), belongs_to="member"),
 )  # fmt: skip
 
 

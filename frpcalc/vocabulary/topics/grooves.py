@@ -54,18 +54,19 @@ def in_grooves(inputs: Mapping[str, Any]) -> bool:
 FIELDS = (
     Field(
         "nsm_bars", "FRP bars in grooves", "reinforcement", "other", parse=read_row, describe=describe_bars,
-        schema={"type": "string"}, help="`3x10 mm`, or `8 mm @ 200 mm` in a slab. In place of a laminate.",
+        schema={"type": "string"}, bonded=True, help="`3x10 mm`, or `8 mm @ 200 mm` in a slab. In place of a laminate.",
     ),
     Field(
         "nsm_strips", "FRP strips in grooves", "reinforcement", "other", parse=_read_strips, describe=describe_strips,
-        schema={"type": "string"}, help="`3 x 2 mm x 16 mm`, or `2 mm x 16 mm @ 150 mm`. In place of a laminate.",
+        schema={"type": "string"}, bonded=True,
+        help="`3 x 2 mm x 16 mm`, or `2 mm x 16 mm @ 150 mm`. In place of a laminate.",
     ),
     Field(
-        "groove_width", "Width of a groove", "reinforcement", kind=LENGTH, usual=(3, 40),
+        "groove_width", "Width of a groove", "reinforcement", kind=LENGTH, usual=(3, 40), bonded=True,
         help="Without it, the least that the guide allows.",
     ),
     Field(
-        "groove_depth", "Depth of a groove", "reinforcement", kind=LENGTH, usual=(8, 50),
+        "groove_depth", "Depth of a groove", "reinforcement", kind=LENGTH, usual=(8, 50), bonded=True,
         help="Without it, the least that the guide allows.",
     ),
 )  # fmt: skip

@@ -29,51 +29,55 @@ def _describe_bonding(moment: Value | str, system: str) -> str:
 
 FIELDS = (
     Field(
-        "plies", "Plies of the laminate", "reinforcement", "count", zero=True, usual=(1, 10),
-        help="0 checks the existing section, which needs no other input of the FRP.",
+        "plies", "Plies of the laminate", "reinforcement", "count", zero=True, usual=(1, 10), belongs_to="face",
+        bonded=True, help="0 checks the existing section, which needs no other input of the FRP.",
     ),
     Field(
-        "t_f", "Thickness of one ply", "reinforcement", kind=LENGTH, usual=(0.08, 5),
+        "t_f", "Thickness of one ply", "reinforcement", kind=LENGTH, usual=(0.08, 5), bonded=True,
         help="The thickness that the modulus and strength refer to: of the fibres alone, or of the cured ply.",
     ),
     Field(
-        "w_f", "Width of the laminate", "reinforcement", kind=LENGTH, usual=(25, 5000),
+        "w_f", "Width of the laminate", "reinforcement", kind=LENGTH, usual=(25, 5000), belongs_to="face", bonded=True,
         help="Of all the strips that lie side by side on the tension face; or with `s_f`, of one.",
     ),
     Field(
-        "s_f", "Spacing of the laminate's strips", "reinforcement", kind=LENGTH, usual=(50, 2000),
+        "s_f", "Spacing of the laminate's strips", "reinforcement", kind=LENGTH, usual=(50, 2000), bonded=True,
         help="On a slab or a wall, centre to centre.",
     ),
     Field(
         "application", "Application of the laminate", "materials", "choice", choices=("type-A", "type-B"),
-        aliases={"a": "type-a", "b": "type-b"},
+        aliases={"a": "type-a", "b": "type-b"}, bonded=True,
         help="fib 14. A: prefabricated, or wet lay-up under close control. B: other wet lay-up, or a difficult site.",
     ),
     Field(
         "M_bonding", "Moment that acts while the laminate is bonded", "actions", "other", kind=MOMENT,
-        parse=_read_bonding, describe=_describe_bonding, schema={"type": "string"},
+        parse=_read_bonding, describe=_describe_bonding, schema={"type": "string"}, belongs_to="face", bonded=True,
         help="Unfactored. A moment, `0 kN*m` for a member that is fully propped, or `dead` for M_dead.",
     ),
     Field(
         "l_bond", "Bonded length beyond the point of cracking", "reinforcement", kind=LENGTH, zero=True,
-        usual=(50, 10_000), help="From where the design moment falls to the cracking moment, to the laminate's end.",
+        usual=(50, 10_000), belongs_to="face", bonded=True,
+        help="From where the design moment falls to the cracking moment, to the laminate's end.",
     ),
     Field(
         "M_end", "Design moment where the bonded length starts", "actions", kind=MOMENT, zero=True, usual=(1e4, 1e11),
-        help="fib 14: at the section from which `l_bond` is measured.",
+        belongs_to="face", bonded=True, help="fib 14: at the section from which `l_bond` is measured.",
     ),
-    Field("V_end", "Design shear at the laminate's end", "actions", kind=FORCE, zero=True, usual=(100, 5e7)),
+    Field(
+        "V_end", "Design shear at the laminate's end", "actions", kind=FORCE, zero=True, usual=(100, 5e7),
+        belongs_to="face", bonded=True,
+    ),
     Field(
         "l_unplated", "Distance from the support's centre to the laminate's end", "reinforcement", kind=LENGTH,
-        usual=(20, 3000), help="fib 14, for shear failure at that end.",
+        usual=(20, 3000), bonded=True, help="fib 14, for shear failure at that end.",
     ),
-    Field("end_wraps", "U-wraps anchor the laminate's ends", "reinforcement", "flag"),
+    Field("end_wraps", "U-wraps anchor the laminate's ends", "reinforcement", "flag", belongs_to="face", bonded=True),
     Field(
-        "end_wrap_plies", "Plies of the U-wraps at the ends", "reinforcement", "count", usual=(1, 8),
+        "end_wrap_plies", "Plies of the U-wraps at the ends", "reinforcement", "count", usual=(1, 8), bonded=True,
         help="Of the wrap's product. They go on each end that needs them, in a member with an envelope.",
     ),
     Field(
-        "end_wrap_w_f", "Width of the U-wraps at the ends", "reinforcement", kind=LENGTH, usual=(50, 2000),
+        "end_wrap_w_f", "Width of the U-wraps at the ends", "reinforcement", kind=LENGTH, usual=(50, 2000), bonded=True,
         help="Along the member. Without it, they are given the width that they need.",
     ),
     Field("k_1", "Share of the laminate's force that is left after slip", "options", most=1.0),
@@ -84,15 +88,17 @@ FIELDS = (
     ),
     Field("G_c_eff", "Shear modulus of the cracked cover", "materials", kind=STRESS, help="For a computed slip."),
     Field(
-        "l_f", "Whole length of the laminate", "reinforcement", kind=SPAN, usual=(300, 40_000),
+        "l_f", "Whole length of the laminate", "reinforcement", kind=SPAN, usual=(300, 40_000), belongs_to="face",
+        bonded=True,
         help="Of its longest ply, or of what lies in grooves. Without it, a member with an envelope is given a length.",
     ),
     Field(
-        "x_f", "Start of the laminate", "reinforcement", kind=SPAN, zero=True,
+        "x_f", "Start of the laminate", "reinforcement", kind=SPAN, zero=True, bonded=True,
         help="With `l_f`: from the left end of its span, or over a support, how far to the left of that one's centre.",
     ),
     Field(
-        "laminate_product", "Product of the laminate or the FRP in grooves", "member", "text", help="For the schedule.",
+        "laminate_product", "Product of the laminate or the FRP in grooves", "member", "text", bonded=True,
+        help="For the schedule.",
     ),
 )  # fmt: skip
 ALTERNATIVES = {"k_1": [("slip", "slip_reference"), ("G_c_eff", "l_f", "slip_reference")]}

@@ -130,7 +130,7 @@ FIELDS = (
     Field(
         "support", "Supports", "geometry", "choice", choices=("simple", "cantilever", "other"),
         aliases={"simply supported": "simple", "simply-supported": "simple", "continuous": "other"},
-        describe=lambda support, _: "as analysed" if support == "other" else support,
+        describe=lambda support, _: "as analysed" if support == "other" else support, belongs_to="member",
         help="Of one `span`. With `other`, the actions come from your own analysis. See also `spans` and `ends`.",
     ),
     _load("w_dead", "Dead line load, besides self-weight", LINE_LOAD, 500),
@@ -149,14 +149,16 @@ FIELDS = (
     Field(
         "part_loads", "Part-span and varying loads", "loads", "other", trigger=True, parse=_read_parts,
         describe=_describe_parts, schema={"anyOf": [_PART_SCHEMA, {"type": "array", "items": _PART_SCHEMA}]},
+        as_built=True,
         help="A list, each {dead, live, from, to}: line or area loads. `[30 kPa, 0 kPa]` runs from one to the other.",
     ),
     Field(
-        "sustained_share", "Share of the live load that is sustained", "loads", zero=True, most=1,
+        "sustained_share", "Share of the live load that is sustained", "loads", zero=True, most=1, belongs_to="member",
         help="From 0 to 1. In EN 1990 it is the quasi-permanent factor.", if_negative="give a share from 0 to 1",
     ),
     Field(
         "unit_weight", "Unit weight of the concrete", "loads", kind=UNIT_WEIGHT, zero=True, usual=(2.1e-5, 2.7e-5),
+        belongs_to="member",
         help="In place of the usual value that the sheet prints. 0 kN/m3 where the dead load has the self-weight.",
     ),
     Field("w_dead_total", "Whole dead line load", "loads", kind=LINE_LOAD, zero=True, help=_DERIVED),

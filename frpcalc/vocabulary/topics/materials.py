@@ -56,16 +56,20 @@ FIELDS = (
     ),
     Field(
         "fibre", "Fibre", "materials", "choice", choices=tuple(sorted(_USUAL_MODULUS)),
-        aliases={"gfrp": "glass", "cfrp": "carbon", "afrp": "aramid", "bfrp": "basalt"},
+        aliases={"gfrp": "glass", "cfrp": "carbon", "afrp": "aramid", "bfrp": "basalt"}, bonded=True,
         help="GFRP, CFRP, AFRP and BFRP are read too.",
     ),
-    Field("E_f", "Modulus of the FRP", "materials", kind=STRESS),
-    Field("f_fu_star", "Guaranteed tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6000)),
-    Field("f_fk", "Characteristic tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6000)),
-    Field("f_fm", "Mean tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6500)),
-    Field("f_f_sd", "Standard deviation of that strength", "materials", kind=STRESS, zero=True),
+    Field("E_f", "Modulus of the FRP", "materials", kind=STRESS, bonded=True),
     Field(
-        "eps_fu_star", "Guaranteed rupture strain of the FRP", "materials", most=0.1,
+        "f_fu_star", "Guaranteed tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6000), bonded=True,
+    ),
+    Field(
+        "f_fk", "Characteristic tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6000), bonded=True,
+    ),
+    Field("f_fm", "Mean tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6500), bonded=True),
+    Field("f_f_sd", "Standard deviation of that strength", "materials", kind=STRESS, zero=True, bonded=True),
+    Field(
+        "eps_fu_star", "Guaranteed rupture strain of the FRP", "materials", most=0.1, bonded=True,
         help="Where it is less than strength over modulus, it governs.",
     ),
     Field(

@@ -38,14 +38,14 @@ def _waivers(raw: object) -> dict[str, str]:
 
 SHARED = True
 FIELDS = (
-    Field("id", "Name of the member", "member", "text"),
-    Field("code", "Design code", "member", "text"),
+    Field("id", "Name of the member", "member", "text", belongs_to="member"),
+    Field("code", "Design code", "member", "text", belongs_to="member"),
     Field(
         "checks", "Checks to run", "member", "other", parse=read_names,
-        schema={"type": ["array", "string"], "items": {"type": "string"}},
+        schema={"type": ["array", "string"], "items": {"type": "string"}}, belongs_to="member",
         help="Without it, every check of the code whose actions are given.",
     ),
-    Field("notes", "Notes, printed with the member", "member", "text"),
+    Field("notes", "Notes, printed with the member", "member", "text", belongs_to="member"),
     Field(
         "commentary", "Commentary", "member", "text",
         help="Markdown with math and local images: the text itself, or the path of a `.md` file.",
@@ -58,13 +58,13 @@ FIELDS = (
         help="`{what: reason}`. The package prints each reason. A criterion that fails cannot be waived.",
     ),
     Field(
-        "unfactored", "Every safety and environmental factor is 1", "options", "flag",
+        "unfactored", "Every safety and environmental factor is 1", "options", "flag", belongs_to="member",
         help="For comparison with tests. The result is no design, and each page says so.",
     ),
     Field(
         "overrides", "Factors in place of the code's", "options", "other", parse=_overrides,
         describe=lambda factors, _: ", ".join(f"{name} = {value:g}" for name, value in factors.items()),
-        schema={"type": "object", "additionalProperties": {"type": ["number", "string"]}},
+        schema={"type": "object", "additionalProperties": {"type": ["number", "string"]}}, belongs_to="member",
         help="By name, such as {phi_c: 0.65}. `frpcalc describe` lists them, and the report flags each.",
     ),
 )  # fmt: skip

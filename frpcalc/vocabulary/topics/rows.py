@@ -72,12 +72,13 @@ FIELDS = (
     Field(
         "actions", "Rows of forces that act together", "actions", "other", parse=_read_rows,
         describe=lambda *_: "as tabulated", schema={"anyOf": [_ROW_SCHEMA, {"type": "array", "items": _ROW_SCHEMA}]},
+        as_built=True,
         help="Each {case, state, x, M, V, P, M_minor, V_minor, T}. `state` is `strength` (the default), `service` or "
         "`sustained`. M is positive in sagging, and P in compression.",
     ),
     Field(
         "frames", "Names in the table of forces", "member", "other", parse=_read_frames,
-        schema={"type": ["array", "string", "number"], "items": {"type": ["string", "number"]}},
-        help="From left to right, if not the member's `id`. With storeys, `Story2/B14`.",
+        schema={"type": ["array", "string", "number"], "items": {"type": ["string", "number"]}}, belongs_to="member",
+        as_built=True, help="From left to right, if not the member's `id`. With storeys, `Story2/B14`.",
     ),
 )  # fmt: skip

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 from frpcalc.errors import Fault, Unreadable, quote
@@ -47,6 +48,12 @@ class Layout:
 
     def start(self, span: int) -> float:
         return sum(self.lengths[:span])
+
+    def position(self, location: str | None) -> float:
+        """Return a location's rank from the left: a support's joint, or half-way for a span. No location is last."""
+        if location in self.spans:
+            return self.spans.index(location) + 0.5
+        return next((joint for joint, name in self.supports.items() if name == location), inf)
 
 
 def layout_of(values: Mapping[str, Any]) -> Layout | None:
@@ -94,22 +101,27 @@ FIELDS = (
     Field(
         "spans", "Spans", "geometry", "other", kind=SPAN, many=True, parse=_read_spans,
         describe=lambda lengths, system: ", ".join(value_text(length, SPAN, system) for length in lengths),
-        schema={"type": ["array", "string"], "items": {"type": "string"}},
+        schema={"type": ["array", "string"], "items": {"type": "string"}}, belongs_to="member", as_built=True,
         help=f"`[6 m, 7.5 m, 6 m]`: from the left, centre to centre, with any overhang. Up to {MOST_SPANS}.",
     ),
     Field(
         "ends", "Left and right ends", "geometry", "other", parse=_read_ends, describe=lambda ends, _: ", ".join(ends),
-        schema={"type": ["array", "string"], "items": {"enum": list(_END.choices)}},
+        schema={"type": ["array", "string"], "items": {"enum": list(_END.choices)}}, belongs_to="member", as_built=True,
         help="Two of `pinned`, `fixed` and `free`, which is an overhang. Without it, both are pinned.",
     ),
-    Field("support_width", "Width of the supports", "geometry", kind=LENGTH, zero=True, usual=(50, 2000)),
     Field(
-        "shear_at_d", "Shear is taken at d from the face of a support", "options", "flag",
+        "support_width", "Width of the supports", "geometry", kind=LENGTH, zero=True, usual=(50, 2000),
+        belongs_to="support",
+    ),
+    Field(
+        "shear_at_d", "Shear is taken at d from the face of a support", "options", "flag", belongs_to="member",
+        as_built=True,
         help="For ACI and CSA members with loads, on supports that compress them. Without it, at the centre.",
     ),
     Field(
         "at", "What differs at a location", "member", "other", parse=_read_at,
-        schema={"type": "object", "additionalProperties": {"$ref": "#/definitions/inputs"}},
+        schema={"type": "object", "additionalProperties": {"$ref": "#/definitions/inputs"}}, belongs_to="member",
+        as_built=True,
         help="`{support 2: {bars_top: 6x20 mm}, span 1: {w_live: 9 kN/m}}`. Spans and supports both count from 1.",
     ),
 )  # fmt: skip

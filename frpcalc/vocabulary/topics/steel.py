@@ -9,14 +9,15 @@ from frpcalc.vocabulary.field import Field
 
 FIELDS = (
     Field(
-        "A_s", "Area of the tension steel", "reinforcement", kind=AREA, usual=(20, 100_000),
+        "A_s", "Area of the tension steel", "reinforcement", kind=AREA, usual=(20, 100_000), belongs_to="member",
+        one_sided=True,
         help="With `d`, in place of `bars`. Under a code for bonded FRP, `bars` and `stirrups` are the existing steel.",
     ),
-    Field("A_s_comp", "Area of the compression steel", "reinforcement", kind=AREA, usual=(20, 100_000)),
-    Field("d_comp", "Depth of the compression steel", "reinforcement", kind=LENGTH, usual=(15, 400)),
+    Field("A_s_comp", "Area of the compression steel", "reinforcement", kind=AREA, usual=(20, 100_000), one_sided=True),
+    Field("d_comp", "Depth of the compression steel", "reinforcement", kind=LENGTH, usual=(15, 400), one_sided=True),
     Field("f_y", "Yield strength of the longitudinal steel", "materials", kind=STRESS, usual=(200, 700)),
     Field(
-        "f_yt", "Yield strength of the steel stirrups", "materials", kind=STRESS, usual=(200, 700),
+        "f_yt", "Yield strength of the steel stirrups", "materials", kind=STRESS, usual=(200, 700), belongs_to="web",
         help="Stirrups are often of another grade, so f_y is never taken for it.",
     ),
     Field(

@@ -17,39 +17,49 @@ TOUCHING = 2e-3
 FIELDS = (
     Field(
         "wrap_scheme", "Wrapping scheme", "reinforcement", "choice", choices=("full", "U-wrap", "two-sides"),
-        aliases={"full wrap": "full", "full-wrap": "full", "u": "u-wrap"},
+        aliases={"full wrap": "full", "full-wrap": "full", "u": "u-wrap"}, belongs_to="web",
     ),
     Field(
         "wrap_plies", "Plies of the wrap or jacket", "reinforcement", "count", zero=True, usual=(1, 12),
+        belongs_to="web",
         help="0 checks shear on the concrete and the stirrups alone, and needs no other input of the wrap.",
     ),
-    Field("wrap_t_f", "Thickness of one ply of the wrap", "reinforcement", kind=LENGTH, usual=(0.08, 5)),
     Field(
-        "wrap_w_f", "Width of a strip of the wrap", "reinforcement", kind=LENGTH, usual=(25, 2000),
+        "wrap_t_f", "Thickness of one ply of the wrap", "reinforcement", kind=LENGTH, usual=(0.08, 5), belongs_to="web",
+    ),
+    Field(
+        "wrap_w_f", "Width of a strip of the wrap", "reinforcement", kind=LENGTH, usual=(25, 2000), belongs_to="web",
         help="Across its fibres. For a continuous upright sheet, give the same width and spacing.",
     ),
     Field(
-        "wrap_s_f", "Spacing of the strips", "reinforcement", kind=LENGTH, usual=(25, 2000),
+        "wrap_s_f", "Spacing of the strips", "reinforcement", kind=LENGTH, usual=(25, 2000), belongs_to="web",
         help="Centre to centre, along the member.",
     ),
     Field(
         "wrap_angle", "Angle of the wrap's fibres to the member's axis", "reinforcement", kind=ANGLE,
-        most=pi / 2 + 1e-9, usual=(pi / 4 - 1e-9, pi / 2 + 1e-9), help="Without it, the fibres are upright.",
+        most=pi / 2 + 1e-9, usual=(pi / 4 - 1e-9, pi / 2 + 1e-9), belongs_to="web",
+        help="Without it, the fibres are upright.",
     ),
     Field(
-        "d_fv", "Effective depth of the wrap", "reinforcement", kind=LENGTH, usual=(50, 4000),
+        "d_fv", "Effective depth of the wrap", "reinforcement", kind=LENGTH, usual=(50, 4000), belongs_to="web",
         help="From the wrap's upper edge to the centre of the tension steel.",
     ),
     Field(
-        "unwrapped", "The member has no shear wraps", "reinforcement", "flag",
+        "unwrapped", "The member has no shear wraps", "reinforcement", "flag", belongs_to="web",
         help="Shear is then checked on the concrete and the stirrups alone.",
     ),
-    Field("wrap_product", "Product of the wraps or the jacket", "member", "text", help="For the schedule."),
-    replace(_FIBRE, name="wrap_fibre", description="Fibre of the wrap"),
-    Field("wrap_E_f", "Modulus of the wrap", "materials", kind=STRESS, usual=(15_000, 700_000)),
-    Field("wrap_f_fu_star", "Guaranteed tensile strength of the wrap", "materials", kind=STRESS, usual=(200, 6000)),
     Field(
-        "wrap_eps_fu_star", "Guaranteed rupture strain of the wrap", "materials", most=0.1,
+        "wrap_product", "Product of the wraps or the jacket", "member", "text", belongs_to="web",
+        help="For the schedule.",
+    ),
+    replace(_FIBRE, name="wrap_fibre", description="Fibre of the wrap", belongs_to="web", bonded=False),
+    Field("wrap_E_f", "Modulus of the wrap", "materials", kind=STRESS, usual=(15_000, 700_000), belongs_to="web"),
+    Field(
+        "wrap_f_fu_star", "Guaranteed tensile strength of the wrap", "materials", kind=STRESS, usual=(200, 6000),
+        belongs_to="web",
+    ),
+    Field(
+        "wrap_eps_fu_star", "Guaranteed rupture strain of the wrap", "materials", most=0.1, belongs_to="web",
         help="Where it is less than strength over modulus, it governs.",
     ),
     Field("V_dead", "Shear from dead load", "actions", kind=FORCE, zero=True, help="Unfactored, where V_u acts."),

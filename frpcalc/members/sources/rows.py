@@ -1,14 +1,17 @@
 """A member's forces as rows that act together, whichever way it gives them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from frpcalc.codes.loads.analysis import Analysis
 from frpcalc.errors import Fault, InputError
+from frpcalc.mechanics.patterns import Pattern
+from frpcalc.members.inputs import Inputs
 from frpcalc.project.forces import FrameForces
+from frpcalc.typed import Flags, Floats, Integers
 from frpcalc.vocabulary.topics import rows as vocabulary
 from frpcalc.vocabulary.topics.spans import Layout
 
@@ -26,30 +29,35 @@ class Rows:
     `after` is False just before a point load.
     """
 
-    cases: Sequence[Any]
-    case: Any
-    state: Any
-    part: Any
-    x: Any
-    fraction: Any
-    after: Any
-    M: Any
-    V: Any
-    P: Any
-    M_minor: Any
-    V_minor: Any
-    T: Any
-    V_near: Any
+    cases: Sequence[str | None]
+    case: Integers
+    state: Integers
+    part: Integers
+    x: Floats
+    fraction: Floats
+    after: Flags
+    M: Floats
+    V: Floats
+    P: Floats
+    M_minor: Floats
+    V_minor: Floats
+    T: Floats
+    V_near: Floats
 
     @property
-    def V_whole(self) -> Any:
-        """With the shear that is nearer a support than the section for shear."""
+    def V_whole(self) -> Floats:
+        """The shear, with that which is nearer a support than the critical section for shear."""
         return self.V + self.V_near
 
     def __len__(self) -> int:
         return len(self.state)
 
-    def take(self, which: Any) -> "Rows":
+    def case_name(self, row: int) -> str | None:
+        """Return the name of a row's load case."""
+        return self.cases[self.case[row]]
+
+    def take(self, which: "Integers | Flags") -> "Rows":
+        """Return some of the rows."""
         return replace(self, **{name: getattr(self, name)[which] for name in _COLUMNS})
 
 
@@ -57,28 +65,28 @@ _COLUMNS = [column.name for column in fields(Rows)][1:]
 _BLANK = {"part": 0, "x": np.nan, "fraction": np.nan, "after": True, "M": np.nan}
 
 
-def _joined(cases: Sequence[Any], blocks: Sequence[Mapping[str, Any]]) -> Rows:
-    """A block has a column as an array or as one value, or not at all."""
+Block = dict[str, ArrayLike]  # some rows, with each column as an array or as one value, or not at all
+
+
+def force(rows: Rows | FrameForces, name: str) -> Floats:
+    """Return one column of forces by its name."""
+    column: Floats = getattr(rows, name)
+    return column
+
+
+def _joined(cases: Sequence[str | None], blocks: Sequence[Block]) -> Rows:
     sizes = [max(np.size(column) for column in block.values()) for block in blocks]
-
-    def column(name: str) -> Any:
-        parts = (block.get(name, _BLANK.get(name, 0.0)) for block in blocks)
-        return np.concatenate(list(map(np.broadcast_to, parts, sizes)))
-
-    return Rows(cases, *map(column, _COLUMNS))
+    parts = {name: [block.get(name, _BLANK.get(name, 0.0)) for block in blocks] for name in _COLUMNS}
+    return Rows(cases, *(np.concatenate(list(map(np.broadcast_to, parts[name], sizes))) for name in _COLUMNS))
 
 
-def nothing() -> Rows:
-    """One row with no force, for a member's sections before its analysis."""
-    return _joined([None], [{"case": 0, "state": 0, "fraction": 0.5}])
-
-
-def from_names(direct: Mapping[str, float]) -> Rows:
-    """The shear acts with `M_at_shear`, or else with the design moment."""
+def from_names(actions: Inputs) -> Rows:
+    """Return the rows of signed actions. The shear acts with `M_at_shear`, or else with the design moment."""
+    direct = {name: size for name, size in actions.values.items() if isinstance(size, float)}
     paired = "M_at_shear" in direct or "M_u" not in direct
     pairs = [("M_u", None if paired else "V_u", 0), *[("M_at_shear", "V_u", 0)] * paired]
     pairs += [("M_service", None, 1), ("M_sustained", None, 2), ("M_dead", "V_dead", 3), ("M_live", "V_live", 4)]
-    blocks = [
+    blocks: list[Block] = [
         {"case": 0, "state": state, "M": direct.get(moment, np.nan), "V": direct.get(shear or "", 0.0)}
         for moment, shear, state in pairs
         if moment in direct or shear in direct
@@ -86,9 +94,13 @@ def from_names(direct: Mapping[str, float]) -> Rows:
     return _joined([None], blocks or [{"case": 0, "state": 0}])
 
 
-def from_actions(actions: Sequence[Mapping[str, Any]], layout: Layout | None, located: bool) -> Rows:
-    """Each row needs its place if there are several spans, or if the member is `located`: it differs along one."""
-    block = {name: [row.get(name, _BLANK.get(name, 0.0)) for row in actions] for name in ("x", *vocabulary.FORCES)}
+def from_actions(actions: Sequence[vocabulary.ActionRow], layout: Layout | None, located: bool) -> Rows:
+    """Return the rows of the input `actions`.
+
+    Each needs its place if there are several spans, or if the member is `located`, and so differs along one.
+    """
+    block: Block = {name: [row.get(name, _BLANK.get(name, 0.0)) for row in actions] for name in vocabulary.FORCES}
+    block["x"] = [row.get("x", np.nan) for row in actions]
     states = [STATES.index(row["state"]) for row in actions]
     rows = _joined([row["case"] for row in actions], [{"case": range(len(actions)), "state": states, **block}])
     if layout and np.isnan(rows.x).any():
@@ -100,12 +112,15 @@ def from_actions(actions: Sequence[Mapping[str, Any]], layout: Layout | None, lo
 
 
 def from_frames(frames: Sequence[FrameForces], layout: Layout | None, absent: Sequence[str] = ()) -> Rows:
-    """Frames that match the spans are one each. Otherwise they are laid end to end."""
+    """Return the rows of some frames. Frames that match the spans are one each, and others are laid end to end."""
     cases: list[str] = []
-    blocks = []
+    blocks: list[Block] = []
     for number, frame in enumerate(frames):
         names = ("state", "x", "fraction", *vocabulary.FORCES)
-        block = {name: getattr(frame, name) for name in names} | {"part": number, "case": frame.case + len(cases)}
+        block: Block = {name: getattr(frame, name) for name in names} | {
+            "part": number,
+            "case": frame.case + len(cases),
+        }
         block |= {"M": np.full(len(frame.M), np.nan)} if "M" in absent else {}
         blocks += [block, *_unpaired(frame, block)]
         cases += frame.cases
@@ -135,7 +150,7 @@ def _alike(reach: float, length: float) -> bool:
     return not (length and reach >= 0) or 0.8 * length <= reach <= 1.02 * length
 
 
-def _unpaired(frame: FrameForces, block: Mapping[str, Any]) -> list[dict[str, Any]]:
+def _unpaired(frame: FrameForces, block: Block) -> list[Block]:
     """The rows of an envelope need not act together, so each moment at a station also gets the greatest shear there."""
     loose = np.nonzero(~frame.together)[0]
     if not len(loose):
@@ -144,7 +159,7 @@ def _unpaired(frame: FrameForces, block: Mapping[str, Any]) -> list[dict[str, An
     group = np.unique([station.round(6), frame.state[loose]], axis=1, return_inverse=True)[1].ravel()
     greatest = np.zeros(group.max() + 1)
     np.maximum.at(greatest, group, np.abs(frame.V[loose]))
-    again = {name: column[loose] if np.ndim(column) else column for name, column in block.items()}
+    again: Block = {name: np.asarray(column)[loose] if np.ndim(column) else column for name, column in block.items()}
     return [again | {"V": np.copysign(greatest[group], frame.V[loose])}]
 
 
@@ -161,27 +176,32 @@ def _along(rows: Rows, layout: Layout, field: str) -> Rows:
     return replace(rows, part=part, x=x, fraction=x / lengths[part])
 
 
+def load_cases(analysis: Analysis) -> list[tuple[int, Pattern]]:
+    """Return the number of the combination, and the pattern, of each case of `from_analysis`."""
+    return [(n, pattern) for n, spans in enumerate(analysis.effects) for span in spans for pattern in span.patterns]
+
+
 def from_analysis(analysis: Analysis) -> Rows:
-    """A case is the number of its combination, with its pattern. Shear nearer a support than its section is none."""
-    cases: list[Any] = []
-    blocks = []
+    """Return the rows of every combination and pattern. Shear nearer a support than its section is `V_near`."""
+    blocks: list[Block] = []
+    earlier = 0
     for number, (state, _) in enumerate(analysis.combinations):
         for span, found in enumerate(analysis.effects[number]):
             (start, end), count = analysis.sections[span], len(found.patterns)
             x = np.tile(found.x, count)
             blocks.append({
-                "case": len(cases) + np.repeat(np.arange(count), len(found.x)), "state": STATES.index(state),
+                "case": earlier + np.repeat(np.arange(count), len(found.x)), "state": STATES.index(state),
                 "part": span, "x": x, "fraction": x / analysis.layout.lengths[span],
                 "after": np.tile(found.after, count), "M": found.M.ravel(),
                 "V": found.V.ravel() * ((start <= x) & (x <= end)),
                 "V_near": found.V.ravel() * ((x < start) | (end < x)),
             })  # fmt: skip
-            cases += [(number, pattern) for pattern in found.patterns]
-    return _joined(cases, blocks)
+            earlier += count
+    return _joined([analysis.case_name(*case) for case in load_cases(analysis)], blocks)
 
 
-def undominated(columns: Sequence[Any]) -> Any:
-    """The rows that no other row equals or exceeds in every one of one or two columns, greatest first."""
+def undominated(columns: Sequence[Floats]) -> Integers:
+    """Return the rows that no other row equals or exceeds in every one of one or two columns, greatest first."""
     if len(columns) == 1:
         return np.array([columns[0].argmax()])
     first, second = columns

@@ -1,16 +1,13 @@
 """A member's design moments and shears along its whole length, from its loads or its rows."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
-from frpcalc.codes import edition
 from frpcalc.codes.loads.analysis import Analysis
-from frpcalc.members import statics
-from frpcalc.members.plan import Plan
-from frpcalc.members.rows import NOISE, STRENGTH, Rows
-from frpcalc.run.catalogue import Catalogue
+from frpcalc.members.sources.diagram import Diagram
+from frpcalc.members.sources.rows import NOISE, STRENGTH, Rows
+from frpcalc.typed import Floats, Integers
 from frpcalc.vocabulary.topics.spans import Layout
 
 _DIVISIONS = 100
@@ -23,15 +20,17 @@ class Envelope:
     """One array a column, with `x` from the member's left end. `V` is a size, and None where the rows have none."""
 
     layout: Layout
-    span: Any
-    x: Any
-    most: Any
-    least: Any
-    V: Any
+    span: Integers
+    x: Floats
+    most: Floats
+    least: Floats
+    V: "Floats | None"
     coarse: bool
 
 
-def _joined(layout: Layout, spans: list[tuple[Any, Any, Any, Any]], coarse: bool, sheared: bool) -> Envelope:
+def _joined(
+    layout: Layout, spans: list[tuple[Floats, Floats, Floats, Floats]], coarse: bool, sheared: bool
+) -> Envelope:
     x, most, least, V = (np.concatenate(column) for column in zip(*spans, strict=True))
     span = np.concatenate([np.full(len(found[0]), number) for number, found in enumerate(spans)])
     noise = NOISE * max(most.max(), -least.min()) if coarse else 1.0
@@ -41,6 +40,7 @@ def _joined(layout: Layout, spans: list[tuple[Any, Any, Any, Any]], coarse: bool
 
 
 def of_analysis(analysis: Analysis) -> Envelope:
+    """Return the envelope of an analysed member, at close stations."""
     spans = []
     for number, length in enumerate(analysis.layout.lengths):
         known = analysis.effects[analysis.of("strength")[-1]][number]
@@ -53,16 +53,11 @@ def of_analysis(analysis: Analysis) -> Envelope:
     return _joined(analysis.layout, spans, coarse=False, sheared=True)
 
 
-def of_lone_span(plan: Plan, catalogue: Catalogue) -> Envelope:
-    """A simple span or a cantilever, whose own sheet of loads has only the greatest actions."""
-    family, template = {"code": edition(plan.code).loads}, catalogue.of_members("spans", "loads")
-    plan = replace(plan, raw=plan.raw | family, values=plan.values | family, loads=template, context={})
-    job = plan.job(template, "SI")
-    return of_analysis(statics.analysis_of(job, plan.values_for(job)))
-
-
 def of_rows(rows: Rows, layout: Layout | None, sheared: bool) -> Envelope | None:
-    """None unless the rows describe every span. A case that lacks a station counts there by its neighbours."""
+    """Return the envelope of rows, or None unless they describe every span.
+
+    A case that lacks a station counts there by its neighbours.
+    """
     rows = rows.take(rows.state == STRENGTH)
     if layout is None or not all(layout.lengths) or np.isnan([rows.x, rows.M]).any():
         return None
@@ -84,3 +79,24 @@ def of_rows(rows: Rows, layout: Layout | None, sheared: bool) -> Envelope | None
                 np.maximum(column, np.interp(x, places, own, left=-np.inf, right=-np.inf), out=column)
         spans.append((np.minimum(x, length), columns[0], -columns[1], columns[2]))
     return _joined(layout, spans, coarse=True, sheared=sheared)
+
+
+def by_station(diagram: Diagram) -> list[list[list[float]]]:
+    """Return, for each span or frame, its stations with the minimum and maximum design moment and shear.
+
+    The list is empty if any has too few stations to draw.
+    """
+    rows, layout, stretches, start = diagram.rows, diagram.layout, [], 0.0
+    for part in np.unique(rows.part):
+        here = (rows.part == part) & (rows.state == STRENGTH)
+        x = rows.x[here] if (rows.x[here] >= 0).all() else rows.fraction[here]
+        places, station = np.unique(x.round(3), return_inverse=True)
+        if len(places) < _FEWEST or np.isnan(places).any():
+            return []
+        columns = [start + places]
+        for values, pick in ((rows.M, np.minimum), (rows.M, np.maximum), (rows.V, np.minimum), (rows.V, np.maximum)):
+            pick.at(column := np.zeros(len(places)), station, values[here])
+            columns.append(column.round(1))
+        stretches.append(np.array(columns).T.tolist())
+        start += (layout and layout.lengths[part]) or places[-1]
+    return stretches

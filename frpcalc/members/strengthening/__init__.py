@@ -1,0 +1,1 @@
+"""Follows a member's bonded FRP along it: where each length may stop, and the schedule of what to install."""

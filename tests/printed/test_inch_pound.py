@@ -12,7 +12,7 @@ from frpcalc.run.job import Job, evaluate
 from frpcalc.sheet.constants import either
 from tests.printed.readback import fault_in, fault_in_criterion
 from tests.printed.variations import ALL, listed_cases, template_named
-from tests.released.test_copied_templates import ARCHIVE, CASES
+from tests.released.releases import FIRST
 
 NAMES = [name for name in ALL if name.startswith(("aci", "loads/aci", "members/"))]
 SI = re.compile(r"(?<![A-Za-z])(mm|[kMG]Pa|kN|°C|metres?)(?![A-Za-z])|\d[ \u00a0]m\b|\\,\\mathrm\{[mN]\}")
@@ -124,9 +124,9 @@ def test_every_line_is_borne_out_by_its_own_numbers(name):
 
 
 def test_copies_of_the_first_templates_take_the_setting(tmp_path):
-    for name in (name for name in CASES if name in NAMES):
+    for name in (name for name in FIRST.cases if name in NAMES):
         path = tmp_path / "copy.ipynb"
-        path.write_bytes(ARCHIVE.read(f"templates/{name}.ipynb"))
+        path.write_bytes(FIRST.archive.read(f"templates/{name}.ipynb"))
         copy = read_template(path, "loads" if "loads/" in name else name.split("/")[1])
-        for case in CASES[name]:
+        for case in FIRST.cases[name]:
             _without_si_halves(_job(copy, case["changes"], constants="inch-pound"))

@@ -1,15 +1,15 @@
 """What was released keeps working: its names, and the files that users stored with it."""
 
 import json
-from pathlib import Path
 
 import pytest
 
 from frpcalc.report.document import write_document
+from tests.released.releases import FIRST, keys_of
 from tests.released.surface import released, today
 from tests.support import frpcalc, results_of
 
-STORED = Path(__file__).parent / "format-1"
+STORED = FIRST.folder
 
 
 def test_no_released_name_has_gone():
@@ -28,16 +28,9 @@ def test_a_stored_project_with_its_schedule_and_template():
     assert found == pytest.approx({("B1", "flexure"): 40.176, ("B1", "seat"): 162, ("B2", "flexure"): 22.56}, abs=1e-3)
 
 
-def _keys(item, path=""):
-    if isinstance(item, list):
-        return {path}.union(*(_keys(part, path) for part in item))
-    parts = item.items() if isinstance(item, dict) else ()
-    return {path}.union(*(_keys(part, f"{path}/{key}") for key, part in parts))
-
-
 def test_stored_results_open_and_their_keys_are_all_still_written(tmp_path):
     now = results_of(STORED / "project.yaml")
-    assert _keys(json.loads((STORED / "results.json").read_bytes())) <= _keys(now)
+    assert keys_of(json.loads((STORED / "results.json").read_bytes())) <= keys_of(now)
     (tmp_path / "results.json").write_text(json.dumps(now), encoding="utf-8")
     outcome = frpcalc("diff", STORED, tmp_path)
     # B1's bars are 22 mm apart: a warning of flexure in the stored results, and a criterion of detailing.

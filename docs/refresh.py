@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from parameter_cells import templates
+
 from frpcalc.codes import edition
 from frpcalc.paths import TEMPLATES
 from frpcalc.project.reference import input_reference
@@ -63,6 +65,7 @@ def _environment() -> str:
 def files() -> Iterator[tuple[Path, str]]:
     """Each file, with what it should hold."""
     docs = ROOT / "docs"
+    yield from templates()
     yield ROOT / "environment.yml", _environment()
     yield docs / "inputs.md", input_reference()
     yield docs / "project.schema.json", json.dumps(project_schema(), indent=1, ensure_ascii=False) + "\n"

@@ -31,7 +31,8 @@ def test_environment_yml_is_in_step_with_pyproject():
     assert (python, pip["pip"]) == (f"python{project['requires-python']}", [*project["dependencies"], "--editable ."])
 
 
-def test_what_is_generated_is_up_to_date():
+def test_what_is_generated_is_up_to_date(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "docs")
     files = runpy.run_path(str(ROOT / "docs" / "refresh.py"))["files"]()
     stale = [path.name for path, text in files if path.read_text(encoding="utf-8") != text]
     assert not stale, "run python docs/refresh.py"

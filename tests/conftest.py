@@ -11,8 +11,11 @@ settings.load_profile("seeded")
 
 @pytest.fixture
 def shared():
-    """The folder of outside material beside the checkout. A test that asks for it skips without it."""
+    """The folder beside the checkout with other people's laboratory tables. A test of those skips without it.
+
+    Any other test makes its own files.
+    """
     folder = Path(__file__).resolve().parents[2] / "shared"
     if not folder.is_dir():
-        pytest.skip("no outside material beside the checkout")
+        pytest.skip("no laboratory tables beside the checkout")
     return folder

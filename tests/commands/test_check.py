@@ -10,8 +10,10 @@ import pytest
 from tests.support import B1, B2, ONLY_FLEXURE, frpcalc, results_of, write_project
 
 
-def test_the_first_beam(shared):
-    checks = results_of(shared / "inputs" / "first-beam.yaml")["checks"]
+def test_the_first_beam(tmp_path):
+    """B1 and B2 are the beams of Bywalski et al., by the code."""
+    members = [B1 | {"M_sustained": "12 kN*m"}, B2 | {"M_sustained": "6 kN*m"}]
+    checks = results_of(write_project(tmp_path, members, {"checks": ["flexure", "sustained-stress"]}))["checks"]
     found = [(c["member"], c["mode"], round(c["resistance"]["value"], 2)) for c in checks if c["check"] == "flexure"]
     assert found == [("B1", "crushing", 40.18), ("B2", "rupture", 22.56)]
 

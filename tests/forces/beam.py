@@ -21,7 +21,7 @@ def forces(span, case, fraction):
     return left + start * x - w * x**2 / 2, start - w * x, 12.5 * span, x * (L - x) / 2, L / 2 - x, 0.75
 
 
-def points(fractions=FRACTIONS):
+def points(fractions=FRACTIONS, forces=forces):
     return [(s, case, f, forces(s, case, f)) for s in (1, 2) for case in LOADS for f in fractions]
 
 
@@ -29,7 +29,7 @@ def _csi(m, v, p, m2, v2, t):
     return [-p, -v, -v2, t, m2, m]
 
 
-def etabs(kind="Beam"):
+def etabs(kind="Beam", forces=forces):
     units = ["m", "kN", "kN", "kN", "kN-m", "kN-m", "kN-m"]
     names = ["Story", kind, "Unique Name", "Output Case", "Case Type", "Step Type"]
     rows = [
@@ -37,7 +37,7 @@ def etabs(kind="Beam"):
         [*names, "Station", "P", "V2", "V3", "T", "M2", "M3", "Element", "Elem Station", "Location"],
         [*[""] * 6, *units, "", "m", ""],
     ]
-    for s, case, f, values in points():
+    for s, case, f, values in points(forces=forces):
         unique = str(s + (10 if kind == "Beam" else 20))
         rows.append(
             ["Story1", f"{kind[0]}{s}", unique, case, "Combination", "", f * L, *_csi(*values), unique, f * L, ""]
@@ -45,32 +45,35 @@ def etabs(kind="Beam"):
     return rows
 
 
-def etabs_old():
-    rows = [row[:4] + row[6:] for row in etabs()]
+def etabs_old(forces=forces):
+    rows = [row[:4] + row[6:] for row in etabs(forces=forces)]
     rows[0], rows[1][3] = ["TABLE:  Beam Forces"], "Load Case/Combo"
     for row in rows[3:]:
         row[2] = int(row[2])
     return rows
 
 
-def sap2000():
+def sap2000(forces=forces):
     return [
         ["TABLE:  Element Forces - Frames"],
         ["Frame", "Station", "OutputCase", "CaseType", "P", "V2", "V3", "T", "M2", "M3", "FrameElem", "ElemStation"],
         ["Text", "m", "Text", "Text", "KN", "KN", "KN", "KN-m", "KN-m", "KN-m", "Text", "m"],
-        *([str(s), f * L, case, "Combination", *_csi(*values), f"{s}-1", f * L] for s, case, f, values in points()),
+        *(
+            [str(s), f * L, case, "Combination", *_csi(*values), f"{s}-1", f * L]
+            for s, case, f, values in points(forces=forces)
+        ),
     ]
 
 
-def robot(heading="Bar/Point/Case", point=None):
+def robot(heading="Bar/Point/Case", point=None, forces=forces):
     rows = [[heading, "FX (kN)", "FY (kN)", "FZ (kN)", "MX (kNm)", "MY (kNm)", "MZ (kNm)"]]
-    for s, case, f, (m, v, p, m2, v2, t) in sorted(points(), key=lambda each: (each[0], each[2])):
+    for s, case, f, (m, v, p, m2, v2, t) in sorted(points(forces=forces), key=lambda each: (each[0], each[2])):
         at = point(f) if point else {0: 9 - s, 1: 8 - s}.get(f, f"{round(f * 4) + 1}/5")
         rows.append([f" {s}/ {at}/ {101 + list(LOADS).index(case)} (C)", p, -v2, v, t, m, m2])
     return rows
 
 
-def rfem(case):
+def rfem(case, forces=forces):
     rows = [
         ["Member No.", "Node", "Location", "", "", "Forces [kN]", "", "", "Moments [kNm]", "", "", ""],
         ["", "No.", "x [m]", "Flags", "", "N", "V_y / V_u", "V_z / V_v", "M_T", "M_y / M_u", "M_z / M_v", "Section"],
@@ -92,9 +95,9 @@ def rfem(case):
     return [*rows, ["", "Total max/min values with corresponding values", *[""] * 10], model]
 
 
-def staad():
+def staad(forces=forces):
     rows = [["Beam", "L/C", "Node", "Fx kip", "Fy kip", "Fz kip", "Mx kip-ft", "My kip-ft", "Mz kip-ft"]]
-    for s, case, f, (m, v, p, m2, v2, t) in points((0, 1)):
+    for s, case, f, (m, v, p, m2, v2, t) in points((0, 1), forces):
         # What the joint does to the member: an upward force and an anticlockwise moment are positive.
         on_start = [p / KIP, v / KIP, v2 / KIP, -t / KIP / FT, m2 / KIP / FT, -m / KIP / FT]
         names = ["", ""] if f else [s if case == "ULS1" else "", f"{101 + list(LOADS).index(case)} {case}"]
@@ -102,10 +105,10 @@ def staad():
     return rows
 
 
-def midas(fractions=(0, 1)):
+def midas(fractions=(0, 1), forces=forces):
     names = ["Axial (kN)", "Shear-y (kN)", "Shear-z (kN)", "Torsion (kN*m)", "Moment-y (kN*m)", "Moment-z (kN*m)"]
     rows = [["Elem", "Load", "Part", *names]]
-    for s, case, f, (m, v, p, m2, v2, t) in points(fractions):
+    for s, case, f, (m, v, p, m2, v2, t) in points(fractions, forces):
         rows.append([s, case, {0: f"I[{s}]", 1: f"J[{s + 1}]"}.get(f, f"{round(f * 4)}/4"), -p, -v2, -v, t, m, m2])
     return rows
 

@@ -9,6 +9,7 @@ from frpcalc.errors import Place
 from frpcalc.project.forces import ForceSource, read_forces
 from tests.forces import beam
 from tests.forces.beam import as_csv, as_xlsx
+from tests.forces.exports import PROGRAMS, export
 
 ENDS = (0, 1)
 LAYOUTS = {
@@ -179,20 +180,21 @@ def test_units(read, force, moment, newtons, millimetres):
     assert [*frame.x, *frame.V, *frame.M] == pytest.approx([3048, 2 * newtons, 3 * newtons * millimetres], rel=1e-12)
 
 
-SAMPLES = {1: (82.8, -131.1, 131.2), 2: (83.0, -131.1, 128.5), 3: (66.5, -116.1, 120.3), 4: (74.0, -61.0, 42.2)}
+# The greatest M, least M, greatest V and P of each span. Over the support M = -40 × 6² / 8, and V = 120 + 180 / 6.
+# Of the stations, the middle of span 1 has most in ULS2, 180 - 126 / 2, and that of span 2 in ULS1, 180 - 180 / 2.
+FIGURES = [(117, -180, 150, 12.5), (90, -180, 150, 25)]
 
 
-@pytest.mark.parametrize("name", ["etabs_new*", "etabs_old*", "sap2000*", "robot*", "CO*", "staad*", "midas*"])
-def test_the_samples_give_their_figures_and_obey_statics(shared, name):
-    files = tuple(sorted((shared / "forces" / "samples").glob(name)))
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_the_exports_give_their_figures_and_obey_statics(tmp_path, program):
+    files = tuple(sorted(tmp_path.glob(export(tmp_path, program).name)))
     table = read_forces(ForceSource(files, ("*",), (), (), Place("job.yaml")))
-    for key, (member, figures), length in zip(table.keys, SAMPLES.items(), (5000, 6000, 4500, 3200), strict=True):
+    assert table.ends_only == (program in ("staad", "midas"))
+    for key, (greatest, *others) in zip(table.keys, FIGURES, strict=True):
         frame = table.frame(key)
-        greatest = (0, -79.6, 0, 74.0)[member - 1] if table.ends_only else figures[0]
-        found = frame.M.max() / 1e6, frame.M.min() / 1e6, abs(frame.V).max() / 1e3
-        assert found == pytest.approx((greatest, *figures[1:]), abs=0.051)
-        assert frame.P.max() == pytest.approx(910e3 if member == 4 else 0, rel=1e-4)
+        found = frame.M.max() / 1e6, frame.M.min() / 1e6, abs(frame.V).max() / 1e3, frame.P.max() / 1e3
+        assert found == pytest.approx((0 if table.ends_only else greatest, *others), abs=1e-6)
         # Under a uniform load, the moment's change is exactly the mean shear times the distance.
         within = np.diff(frame.case) == 0
-        rise = (frame.V[1:] + frame.V[:-1]) / 2 * np.diff(frame.fraction) * length
-        assert np.diff(frame.M)[within] == pytest.approx(rise[within], abs=0.05e6)
+        rise = (frame.V[1:] + frame.V[:-1]) / 2 * np.diff(frame.fraction) * beam.L * 1000
+        assert np.diff(frame.M)[within] == pytest.approx(rise[within], abs=1)

@@ -5,6 +5,7 @@ import yaml
 
 from frpcalc.members.checker import Checker, open_project
 from tests.codes.columns.whole import ALL, COLUMN, member, row
+from tests.forces import exports
 from tests.members.beams import BUILT, MATERIALS, checked, entries, items
 
 WALL = MATERIALS | {
@@ -61,11 +62,11 @@ def test_an_envelopes_tension_meets_its_greatest_shear_and_moment(tmp_path):
         assert entries(found, check)[0]["utilisation"] == pytest.approx(entries(together, check)[0]["utilisation"])
 
 
-@pytest.mark.parametrize("name", ["sap2000.xlsx", "robot.csv", "staad.xlsx", "midas.xlsx"])
-def test_the_column_of_each_sample_table(shared, tmp_path, name):
-    found = from_table(tmp_path, shared / "forces" / "samples" / name, "4")
+@pytest.mark.parametrize("program", ["sap2000", "robot", "staad", "midas"])
+def test_a_column_from_the_export_of_each_program(tmp_path, program):
+    found = from_table(tmp_path, exports.export(tmp_path, program, exports.column), "1")
     assert verdicts(found) == dict.fromkeys(("axial-flexure", "shear", "detailing"), "pass")
-    assert entries(found, "shear")[0]["values"]["V_u"]["value"] == pytest.approx(42.2, abs=0.1)
+    assert entries(found, "shear")[0]["values"]["V_u"]["value"] == pytest.approx(30)
 
 
 def test_a_wall_takes_its_axial_force_with_the_moment_of_its_loads():

@@ -6,6 +6,7 @@ import random
 import pytest
 
 from frpcalc.errors import InputError
+from tests.forces.exports import bending_alone, export
 from tests.members.beams import BUILT, CODES, LOADED, SECTION, checked, demands, entries, items, under
 from tests.support import frpcalc, results_of, write_notebook
 
@@ -61,18 +62,23 @@ def test_loads_rows_and_a_table_give_the_same_strength(tmp_path, code):
     assert found["table"] == pytest.approx(found["loads"], rel=5e-3)
 
 
-@pytest.mark.parametrize("file", ["etabs_new.xlsx", "etabs_old.xlsx", "sap2000.xlsx", "robot.csv", "CO*.csv"])
-def test_the_sample_of_each_program_gives_its_published_moments_and_shear(tmp_path, shared, file):
-    forces = {"file": str(shared / "forces" / "samples" / file), "strength": "ULS*" if "xlsx" in file else "*"}
-    frames = [f"{'B' * file.startswith('etabs')}{n}" for n in (1, 2, 3)]
+@pytest.mark.parametrize("program", ["etabs", "etabs_old", "sap2000", "robot", "rfem"])
+def test_the_export_of_each_program_gives_the_beam_s_moments_and_shear(tmp_path, program):
+    """Two spans of 6 m under 20 kN/m have 20 × 6² / 8 and 5/8 × 20 × 6 at the middle support.
+
+    With 8 kN/m on the second span, the support's moment is 63 kN*m, and the first has 90 - 63 / 2 at its middle.
+    """
+    file = export(tmp_path, program, bending_alone)
+    forces = {"file": str(file), "strength": "ULS*" if file.suffix == ".xlsx" else "*"}
+    frames = [f"{'B' * program.startswith('etabs')}{n}" for n in (1, 2)]
     checks = results_of(project(tmp_path, [BUILT | STRENGTH | {"id": "B", "frames": frames}], forces=forces))["checks"]
     moments = {c["face"]: c["demand"]["value"] for c in checks if c["check"] == "flexure"}
-    assert moments == pytest.approx({"bottom": 83.0, "top": 131.1}, abs=0.06)
-    assert [c["demand"]["value"] for c in checks if c["check"] == "shear"] == pytest.approx([131.2], abs=0.06)
+    assert moments == pytest.approx({"bottom": 58.5, "top": 90})
+    assert [c["demand"]["value"] for c in checks if c["check"] == "shear"] == pytest.approx([75])
 
 
-def test_a_table_of_end_forces_leaves_the_member_incomplete(tmp_path, shared):
-    forces = {"file": str(shared / "forces" / "samples" / "midas.xlsx"), "strength": "ULS*"}
+def test_a_table_of_end_forces_leaves_the_member_incomplete(tmp_path):
+    forces = {"file": str(export(tmp_path, "midas", bending_alone)), "strength": "ULS*"}
     results = results_of(project(tmp_path, [BUILT | STRENGTH | {"id": "2"}], forces=forces))
     assert [item["what"] for item in results["members"][0]["open"]] == ["span-moments"]
     assert {check["verdict"] for check in results["checks"]} == {"incomplete"}

@@ -4,7 +4,6 @@ from hypothesis import strategies as st
 
 from frpcalc.errors import Unreadable
 from frpcalc.project.headings import Headings
-from frpcalc.project.load import load_project
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.validate import read_inputs
 
@@ -31,9 +30,25 @@ def test_layouts(scheduled, text):
     assert inputs(scheduled(text)) == [{"id": "01", "b": "0.18 m", "bars": "3x20 mm", "M_u": "35.5 kNm"}]
 
 
-def test_a_polish_export_is_the_clean_file(shared, scheduled):
-    clean = load_project(shared / "inputs" / "schedule.yaml")
-    export = scheduled((shared / "inputs" / "schedule-excel-pl.csv").read_bytes())
+CLEAN = """\
+id,b [mm],h [mm],cover [mm],link_diameter [mm],bars,f_c [MPa],M_u [kN*m]
+P1,250,450,35,10,4x16 mm,37.5,82.4
+P2,300,520,40,12,3x25 mm,45,140.75
+"""
+# As Excel saves it in Poland: a title, empty rows, semicolons, decimal commas, a no-break space and Windows-1250.
+POLISH = """\
+Podciągi stropu – część żelbetowa;;;;;;;
+;;;;;;;
+ID;B (m);H (m);Cover (mm);Link diameter (mm);Bars;f_c (N/mm2);M_u (kNm)
+P1\u00a0;0,25;0,45;35;10;4×16 mm;37,5;82,4
+;;;;;;;
+P2 ;0,3;0,52;40;12;3 x 25 mm;45;140,75
+"""
+
+
+def test_a_polish_export_is_the_clean_file(scheduled):
+    clean = scheduled(CLEAN)
+    export = scheduled(POLISH.replace("\n", "\r\n").encode("cp1250"))
     assert export.faults == export.warnings == []
     assert [member.place.row for member in export.members] == [4, 6]
     for one, other in zip(export.members, clean.members, strict=True):

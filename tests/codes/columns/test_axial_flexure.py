@@ -9,7 +9,7 @@ from pytest import approx
 from frpcalc import check
 from frpcalc.errors import InputError
 from tests.codes.columns.members import ACI, BARS, CSA, MATERIALS, ROUND, WALL, column, criterion, opened
-from tests.support import results_of
+from tests.support import results_of, write_project
 
 BAR = pi * 100
 EVERY_CODE = pytest.mark.parametrize("code", MATERIALS)
@@ -174,9 +174,16 @@ def test_what_cannot_be_checked_is_refused(inputs, field):
     assert [fault.field for fault in caught.value.faults] == [field]
 
 
-def test_an_overloaded_column_fails_and_a_round_pile_is_checked(shared):
-    assert results_of(shared / "cases/verdicts/column-axial-ignored.yaml")["verdict"] == "fail"
-    pile = results_of(shared / "cases/members/round-pile-message.yaml")
+def test_an_overloaded_column_fails_and_a_round_pile_is_checked(tmp_path):
+    """Neither is said to be a column, and both have `bars`. The first is crushed by 0.85 × 30 × 400² N, or 4080 kN."""
+    layers = [{"bars": "3x25 mm", "d": "325 mm"}, {"bars": "3x25 mm", "d": "75 mm"}]
+    square = {"id": "C", "b": "400 mm", "h": "400 mm", "bars": layers, "P_u": "7000 kN", "M_u": "60 kN*m"}
+    circle = {"id": "P", "b": None, "h": None, "diameter": "650 mm", "bars": "10x25 mm", "P_u": "1500 kN"}
+    defaults = {"code": ACI, "E_f": "55 GPa", "cover": "50 mm"}
+    overloaded = results_of(write_project(tmp_path, [square], defaults))
+    assert overloaded["verdict"] == "fail"
+    assert ("axial-flexure", "fail") in [(item["check"], item["status"]) for item in overloaded["checks"]]
+    pile = results_of(write_project(tmp_path, [circle | {"M_u": "180 kN*m"}], defaults))
     assert [item["check"] for item in pile["checks"]][:1] == ["axial-flexure"]
 
 

@@ -3,9 +3,9 @@
 It counts any stirrups in proportion to their area, so it has no step where a code begins to count them.
 """
 
+from frpcalc.codes.aci import guide_shear as guide
 from frpcalc.codes.aci import materials as aci_materials
 from frpcalc.codes.aci import shear as aci
-from frpcalc.codes.aci440_1r_15 import shear as guide
 from frpcalc.codes.common.elastic import modular_ratio, neutral_axis_ratio
 from frpcalc.codes.common.section import BarSection, reinforcement_ratio
 from frpcalc.sheet.provenance import Factor, Provision

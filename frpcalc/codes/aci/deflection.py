@@ -3,6 +3,7 @@
 from frpcalc.codes.common import bending, deflection
 from frpcalc.codes.common.bending import Load, Loading
 from frpcalc.codes.common.deflection import Deflections, Limit
+from frpcalc.codes.common.editions import declared
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import Factor, Provision
 from frpcalc.sheet.sheet import Sheet
@@ -10,8 +11,6 @@ from frpcalc.units import Inertia, Moment, Number, Value
 
 LIMITS = {"deflection-limits": Provision("Limits on deflection", document="ACI 318")}
 TIME_FACTOR = {"xi": Factor("Time factor, 5 years or more", "long-term-deflection", 2.0, safety=False)}
-# The mean of measured over predicted immediate deflection, for 7 cracked members at 3 loads each.
-_MEASURED = {"aci440.1r-15": 1.4, "aci440.11-22": 1.1}
 
 
 @formula("effective-inertia")
@@ -47,7 +46,7 @@ def stiffnesses(sheet: Sheet, loading: Loading, M_cr: Value, I_g: Value, I_cr: V
 
 def _tell_of_tests(sheet: Sheet) -> None:
     """A small excess is within the scatter of so few tests, and is only noted."""
-    if ratio := _MEASURED.get(sheet.edition.code):
+    if ratio := declared(sheet.edition, "deflection", "MEASURED_RATIO", 0.0):
         found = (
             f"7 cracked members in laboratory tests deflected on average about {ratio} times what this method gives."
         )

@@ -9,6 +9,7 @@ from frpcalc.codes.aci440_11_22 import cracks
 from frpcalc.codes.aci440_11_22.columns import greatest_force
 from frpcalc.codes.aci440_11_22.flexure import strength_reduction
 from frpcalc.codes.columns.detailing import ColumnRules, area_by_ratio
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import cylinder_strength
 from frpcalc.codes.detailing.rules import Limit, floor
 from frpcalc.sheet.constants import either, inch
@@ -18,7 +19,6 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, Length, Value, mm
 
 if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
     from frpcalc.codes.columns.cracks import Cracks
     from frpcalc.codes.columns.service import Service
 
@@ -58,7 +58,7 @@ def widest_pitch(s_gap: Length, d_b_t: Length) -> Length:
     return s_sp_max
 
 
-def _tied_force(sheet: Sheet, cage: "Cage") -> Value:
+def _tied_force(sheet: Sheet, cage: Cage) -> Value:
     f_block = sheet.show(block_stress, cylinder_strength(sheet))
     phi = sheet.factor("phi") if "phi" in (sheet.given.overrides or ()) else Value(strength_reduction(0, 1), "phi_c")
     k_axial, names = sheet.factor("k_axial", key=("tied",)), {"phi_P_n_max": "phi_P_n_tied"}

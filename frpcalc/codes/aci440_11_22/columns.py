@@ -1,12 +1,13 @@
 """Columns and walls: the limits on axial force and bar strain, φ, and the magnification of moments."""
 
 from math import pi
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from frpcalc.codes.aci import materials
 from frpcalc.codes.aci.flexure import block_stress
 from frpcalc.codes.aci440_11_22.flexure import strength_reduction
 from frpcalc.codes.columns.basis import SHORT_COLUMN, Basis, Slenderness, short_limit
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import check_block, cylinder_strength
 from frpcalc.mechanics.concrete import Block
 from frpcalc.sheet.constants import either, inch
@@ -28,9 +29,6 @@ from frpcalc.units import (
     Value,
     mm,
 )
-
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
 
 _PROGRAM = "one column program, strustar/Streamlit_App"
 PROVISIONS = SHORT_COLUMN | {
@@ -90,7 +88,7 @@ def buckling_load(EI_eff: Rigidity, l_0: Span) -> Force:
     return P_c
 
 
-def design_basis(sheet: Sheet, cage: "Cage") -> Basis:
+def design_basis(sheet: Sheet, cage: Cage) -> Basis:
     """Work the materials and the limits on axial force."""
     given, frp, f_c = sheet.given, materials.design_bars(sheet), cylinder_strength(sheet)
     eps_cu, beta_1 = sheet.factor("eps_cu"), sheet.factor("beta_1", materials.block_depth_factor, f_c)
@@ -123,7 +121,7 @@ def design_basis(sheet: Sheet, cage: "Cage") -> Basis:
     return Basis(law, frp.eps_fu, P_max, P_t, ("P_n", "M_n"), strain_cap=cap, phi=phi, show_phi=show_phi)
 
 
-def slenderness(sheet: Sheet, cage: "Cage") -> Slenderness:
+def slenderness(sheet: Sheet, cage: Cage) -> Slenderness:
     """The two formulas for stiffness are in doubt, so neither is used unless the engineer chooses it."""
     given = sheet.given
 
@@ -143,7 +141,7 @@ def slenderness(sheet: Sheet, cage: "Cage") -> Slenderness:
     return Slenderness(short_limit, magnifier=magnifier)
 
 
-def _stiffness(sheet: Sheet, cage: "Cage", inertia: Value, mark: str | None) -> Value:
+def _stiffness(sheet: Sheet, cage: Cage, inertia: Value, mark: str | None) -> Value:
     given, values = sheet.given, sheet.values
     E_c = values.get("E_c") or materials.concrete_modulus(sheet, values.get("f_c") or cylinder_strength(sheet))
     lasting = values.get("beta_dns", given.sustained_ratio)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpcalc.codes.columns.cage import Cage
+from frpcalc.codes.columns.section import Cage
 from frpcalc.mechanics.column import Bar, Column
 from frpcalc.mechanics.concrete import Block, Rising
 from frpcalc.mechanics.region import Array, Circle, Polygon

@@ -9,10 +9,11 @@ import numpy as np
 from frpcalc.codes.aci440_2r_17.confinement import Column
 from frpcalc.codes.columns import cage as cages
 from frpcalc.codes.columns.basis import Show, Slenderness
-from frpcalc.codes.columns.cage import MOST_BARS, Cage, Placed, bar_inset
+from frpcalc.codes.columns.cage import MOST_BARS, bar_inset
 from frpcalc.codes.columns.cage_drawing import cage_drawing
 from frpcalc.codes.columns.loads import Load, design_loads
 from frpcalc.codes.columns.scope import doubt_spiral
+from frpcalc.codes.columns.section import Cage, Placed
 from frpcalc.codes.columns.slenderness import bending_axes
 from frpcalc.codes.common.outline import outline_of
 from frpcalc.mechanics.region import Array

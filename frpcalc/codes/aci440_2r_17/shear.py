@@ -7,12 +7,13 @@ from frpcalc.codes.aci440_2r_17.drawings import wrap_drawing
 from frpcalc.codes.aci440_2r_17.flexure import CIVILPY
 from frpcalc.codes.aci440_2r_17.wrapping import OPEN_IN_TENSION, ends_in_tension, is_wrapped
 from frpcalc.codes.bonded import fire
+from frpcalc.codes.bonded.aci_2017 import SHARED_PROVISIONS, SPREADSHEET, bond_length, one_free_end, open_strain
 from frpcalc.codes.bonded.aci_guide import ENVIRONMENT, check_substrate, concrete_shear, rupture_strain
 from frpcalc.codes.bonded.beam import Beam
 from frpcalc.codes.common.outline import is_solid_slab, outline_of
 from frpcalc.codes.common.scope import check_proportions
 from frpcalc.codes.common.section import bar_area
-from frpcalc.sheet.constants import either, inch, psi
+from frpcalc.sheet.constants import either, psi
 from frpcalc.sheet.formula import empirical, formula
 from frpcalc.sheet.page import slots
 from frpcalc.sheet.provenance import GEOMETRY, Factor, Provision
@@ -20,7 +21,6 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import ANGLE, FORCE, LENGTH, Angle, Area, Force, Length, MPa, Number, Stress, Value, mm
 from frpcalc.vocabulary.topics.wraps import SHEAR_WRAP
 
-SPREADSHEET = "The guide's T-beam with U-wraps, in a public spreadsheet"
 YANG = "FRP_reliability, D. Yang"
 SIDE_PLATES = "ts-structural-eng"
 
@@ -40,7 +40,7 @@ PROVISIONS = {
     "stirrups": Provision("Shear strength of stirrups, with a limit on their stress", document="ACI 318"),
     "wrap-shear": Provision("Shear strength of the wraps", "example", "11.4", SPREADSHEET, True),
     "full-wrap": Provision("Effective strain of a full wrap", "secondary", "11.4", YANG, True),
-    "open-wrap": Provision("Effective strain of an open wrap", "example", "11.4", SPREADSHEET, True),
+    "open-wrap": SHARED_PROVISIONS["open-wrap"],
     "side-plies": Provision("Bond of plies on two sides", "secondary", "11.4", YANG, True),
     "shear-limit": Provision("Limit on all shear reinforcement", "secondary", "11.4.3", SIDE_PLATES, True),
 }
@@ -58,30 +58,10 @@ def closed_strain(eps_fu: Number) -> Number:
     return eps_fe
 
 
-@formula("open-wrap")
-def bond_length(plies: Number, t_f: Length, E_f: Stress, f_c: Stress) -> tuple[Length, Number]:
-    L_e: Length = empirical(either(23300, 2500) / (plies * t_f * E_f) ** 0.58)  # Active bond length
-    k_1 = (f_c / either(27 * MPa, 4000 * psi)) ** (2 / 3)  # Factor for the concrete's strength
-    return L_e, k_1
-
-
-@formula("open-wrap")
-def one_free_end(d_fv: Length, L_e: Length) -> Number:
-    k_2 = max((d_fv - L_e) / d_fv, 0)  # Factor for a U-wrap
-    return k_2
-
-
 @formula("side-plies")
 def two_free_ends(d_fv: Length, L_e: Length) -> Number:
     k_2 = max((d_fv - 2 * L_e) / d_fv, 0)  # Factor for plies on two sides
     return k_2
-
-
-@formula("open-wrap")
-def open_strain(k_1: Number, k_2: Number, L_e: Length, eps_fu: Number) -> tuple[Number, Number]:
-    kappa_v = min(k_1 * k_2 * L_e / (either(11900 * mm, 468 * inch) * eps_fu), 0.75)  # Bond reduction coefficient
-    eps_fe = min(0.004, kappa_v * eps_fu)  # Effective strain
-    return kappa_v, eps_fe
 
 
 @formula("wrap-shear")

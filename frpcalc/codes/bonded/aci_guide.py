@@ -9,6 +9,8 @@ from frpcalc.codes.bonded import beam as beams
 from frpcalc.codes.bonded import fire, grooves
 from frpcalc.codes.bonded.elastic import Bonding, limit_stress, require_elastic, service_moment, strengthened_section
 from frpcalc.codes.bonded.loss import check_aci_limit, check_factored
+from frpcalc.codes.bonded.safeguard import check_safeguard
+from frpcalc.codes.common.editions import declared
 from frpcalc.codes.common.materials import guaranteed_from_mean
 from frpcalc.sheet.constants import either, psi
 from frpcalc.sheet.formula import empirical, formula
@@ -83,6 +85,11 @@ def design_laminate(sheet: Sheet) -> tuple[Value, Value]:
     return f_fu, rupture_strain(sheet, C_E, strength, given.E_f, given.eps_fu_star)
 
 
+def has_bond_coefficient(sheet: Sheet) -> bool:
+    """Return whether the edition limits the laminate's strain by the bond-dependent coefficient of 2002."""
+    return declared(sheet.edition, "flexure", "BOND_COEFFICIENT", False)
+
+
 def check_substrate(sheet: Sheet, f_c: Value) -> None:
     """FRP that relies on bond needs sound concrete."""
     pull, margin = ("200 psi", "27 °F") if sheet.inch_pound else ("1.4 MPa", "15 °C")
@@ -127,7 +134,7 @@ def check_service(sheet: Sheet, bonding: Bonding, A_f: Value, f_c: Value, f_fu: 
 
 
 def check_ends(sheet: Sheet, beam: beams.Beam, f_c: Value) -> None:
-    """Require the laminate to be developed, and its ends not to peel. The 2002 edition also has a safeguard."""
+    """Require the laminate to be developed, and its ends not to peel. A bond coefficient also gets a safeguard."""
     given = sheet.given
     if beam.grooved:
         grooves.check_grooves(sheet, beam)
@@ -141,9 +148,7 @@ def check_ends(sheet: Sheet, beam: beams.Beam, f_c: Value) -> None:
         sheet.leave_open("bond-length", why, "Give l_bond.")
     beams.doubt_length(sheet)
     _check_peeling(sheet, beam, f_c)
-    if sheet.edition.code == "aci440.2r-02":
-        from frpcalc.codes.bonded.safeguard import check_safeguard  # it takes the 2017 rules, which take this module
-
+    if has_bond_coefficient(sheet):
         check_safeguard(sheet, beam, f_c)
 
 

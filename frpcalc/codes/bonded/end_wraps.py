@@ -4,10 +4,7 @@ from dataclasses import replace
 from functools import cached_property
 from math import ceil
 
-from frpcalc.codes.aci440_2r_02 import flexure as earlier
-from frpcalc.codes.aci440_2r_17 import flexure as later
-from frpcalc.codes.aci440_2r_17 import shear
-from frpcalc.codes.bonded import aci_guide
+from frpcalc.codes.bonded import aci_2002, aci_2017, aci_guide
 from frpcalc.codes.bonded.beam import Beam
 from frpcalc.codes.bonded.stretch import Side, step_of
 from frpcalc.codes.common.outline import is_slab
@@ -19,7 +16,7 @@ from frpcalc.units import FORCE, FORCE_PER_WIDTH, LENGTH, Value
 _GUIDE = "ACI 440.2R-17"
 CLAMPING = Provision(title="Area of the U-wraps at an end", document=_GUIDE)
 NEAR_THE_END = Provision(title="Width of an end wrap that counts: not in the guide", document="frpcalc")
-_BOND = replace(shear.PROVISIONS["open-wrap"], document=_GUIDE)
+_BOND = replace(aci_2017.SHARED_PROVISIONS["open-wrap"], document=_GUIDE)
 _PRODUCT = ("wrap_t_f", "wrap_fibre", "wrap_E_f", "wrap_f_fu_star")
 
 
@@ -59,10 +56,10 @@ class EndWraps:
         sheet, values = self.sheet, self.sheet.values
         if "eps_fd" not in values:
             eps_fu, unstrained = aci_guide.design_laminate(sheet)[1], Value(0, "eps_bi")
-            if sheet.edition.code == "aci440.2r-02":
-                earlier.limited_laminate(sheet, self.A_f, unstrained, eps_fu)
+            if aci_guide.has_bond_coefficient(sheet):
+                aci_2002.limited_laminate(sheet, self.A_f, unstrained, eps_fu)
             else:
-                later.limited_laminate(sheet, self.A_f, unstrained, values["f_c"], eps_fu)
+                aci_2017.limited_laminate(sheet, self.A_f, unstrained, values["f_c"], eps_fu)
         terms = (self.A_f, sheet.given.E_f, values["eps_fd"])
         force: Value = sheet.show(layer_force, *terms, index="fd", label="Force in the FRP at its limit")
         return force
@@ -79,9 +76,9 @@ class EndWraps:
             depth = sheet.work("d_fv_w", "{0} - {1}", [depth, flange], LENGTH, "Web above the steel", GEOMETRY)
         sheet.assume("End wraps cover the whole depth of the web.")
         bond = (plies, given.wrap_t_f, given.wrap_E_f, sheet.values["f_c"])
-        L_e, k_1 = sheet.show(shear.bond_length, *bond, ref=_BOND)
-        k_2 = sheet.show(shear.one_free_end, depth, L_e, ref=_BOND)
-        strain: Value = sheet.show(shear.open_strain, k_1, k_2, L_e, eps_fu, ref=_BOND, index="w")[1]
+        L_e, k_1 = sheet.show(aci_2017.bond_length, *bond, ref=_BOND)
+        k_2 = sheet.show(aci_2017.one_free_end, depth, L_e, ref=_BOND)
+        strain: Value = sheet.show(aci_2017.open_strain, k_1, k_2, L_e, eps_fu, ref=_BOND, index="w")[1]
         return strain
 
     @cached_property

@@ -1,25 +1,28 @@
 """A section with no FRP, under any of the codes for bonded FRP."""
 
 import importlib
-from typing import Any
+from types import ModuleType
 
+from frpcalc.codes import edition
 from frpcalc.codes.aci.flexure import block_stress, design_moment
 from frpcalc.codes.bonded import aci_flexure, fire
 from frpcalc.codes.bonded.beam import Beam, steel_modulus
 from frpcalc.codes.bonded.elastic import bare_stresses, limit_stress, service_moment
 from frpcalc.codes.bonded.loss import check_factored
 from frpcalc.codes.bonded.proof import Steel, unstrengthened
+from frpcalc.codes.common.editions import declared
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import Value
 
 
 def rule_modules(code: str) -> dict[str, str]:
     """The names of an edition's modules `existing` and `ends`, if it is a design code for bonded FRP."""
-    family = "fib14" if code == "fib14" else "bonded" if code.startswith("aci440.2r") else None
-    return {topic: f"frpcalc.codes.{family}.{topic}" for topic in ("existing", "ends") if family}
+    package = declared(edition(code), "flexure", "MEMBER_RULES", "")
+    return {topic: f"{package}.{topic}" for topic in ("existing", "ends") if package}
 
 
-def rules_of(sheet: Sheet, topic: str) -> Any:
+def rules_of(sheet: Sheet, topic: str) -> ModuleType:
+    """Return the edition's module `existing` or `ends`. Any other code is refused."""
     if not (modules := rule_modules(sheet.edition.code)):
         sheet.refuse("code", "it is no design code for bonded FRP", "use aci440.2r-17, aci440.2r-02 or fib14")
     return importlib.import_module(modules[topic])

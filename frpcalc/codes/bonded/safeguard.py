@@ -8,8 +8,7 @@ guide's design strength is worked too.
 from dataclasses import replace
 from math import sqrt
 
-from frpcalc.codes.aci440_2r_17 import flexure as later
-from frpcalc.codes.bonded import proof
+from frpcalc.codes.bonded import aci_2017, proof
 from frpcalc.codes.bonded.aci_flexure import parabola_factors, yield_strain
 from frpcalc.codes.bonded.beam import Beam
 from frpcalc.codes.common.compression import curve_compression
@@ -23,8 +22,8 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, NUMBER, Length, Moment, Number, Stress, Value
 
 DEBONDING, PARABOLA, PHI, MOMENT_RULE = (
-    replace(later.PROVISIONS[key], title=f"{later.PROVISIONS[key].title}, as a safeguard", document="ACI 440.2R-17")
-    for key in ("debonding", "parabola", "phi-flexure", "nominal-moment")
+    replace(rule, title=f"{rule.title}, as a safeguard", document="ACI 440.2R-17")
+    for rule in (aci_2017.SHARED_PROVISIONS[key] for key in ("debonding", "parabola", "phi-flexure", "nominal-moment"))
 )
 _NAME, _MARK, _CRUSHING = "Safeguard against debonding", "sg", 0.003
 _REMEDY = "Use a wider and thinner laminate, or more of it; or justify the design, as by anchors, and waive the item."
@@ -102,6 +101,6 @@ def _strength(sheet: Sheet, beam: Beam, f_c: Value, eps_db: Value) -> Value:
     M_ns = moment_of(sheet, "M_ns_sg", bars, zone.depth, "Share of the steel", MOMENT_RULE)
     M_nf = moment_of(sheet, "M_nf_sg", [frp], zone.depth, "Share of the FRP", MOMENT_RULE)
     eps_sy = sheet.values.get("eps_sy") or sheet.show(yield_strain, steel.f_y, steel.E_s)
-    phi = sheet.show(later.strength_reduction, bars[0].strain, eps_sy, index=_MARK, ref=PHI)
+    phi = sheet.show(aci_2017.strength_reduction, bars[0].strain, eps_sy, index=_MARK, ref=PHI)
     M_safe: Value = sheet.show(guarded_moment, phi, M_ns, M_nf)
     return M_safe

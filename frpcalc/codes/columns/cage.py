@@ -1,17 +1,14 @@
-"""The section of a column, a pile or a wall: where each bar lies, and the ties round them.
-
-x and y run from the centroid of the concrete, with y towards the face that a positive moment compresses.
-"""
+"""Places the bars of a column, a pile or a wall from its inputs, and refuses those that do not fit."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import cos, pi, sin
-from typing import Any, Literal
+from typing import Any
 
 from frpcalc.codes.columns.cage_drawing import cage_drawing
-from frpcalc.codes.common.outline import Outline, gross, outline_of
+from frpcalc.codes.columns.section import Cage, Placed
+from frpcalc.codes.common.outline import gross, outline_of
 from frpcalc.codes.common.section import BarLayer, bar_area
-from frpcalc.parsing.bars import Bars
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import GEOMETRY
 from frpcalc.sheet.sheet import Sheet
@@ -22,49 +19,6 @@ from frpcalc.vocabulary.topics.geometry import member_type, width_at
 
 MOST_BARS = 200
 _IN_LAYERS = ("bars", "bars_bottom", "bars_top")
-
-
-@dataclass(frozen=True)
-class Placed:
-    """One bar, or a whole layer on the centre line."""
-
-    x: float
-    y: float
-    area: float
-
-
-@dataclass(frozen=True)
-class Cage:
-    """A `ring` in a circle has its first bar at the top. `faces` of a rectangle have `per_face` bars along b and h.
-
-    `layers`, deepest first, have no place across the width, and so take no second moment. For a circle `b` and `h`
-    are the diameter, and there is no `outline`. `edge` is from a face to the centres of the bars of a ring or of
-    faces, and `link` is the diameter of what lies between them and the cover. `top` is y of the top face.
-    """
-
-    layout: Literal["ring", "faces", "layers"]
-    b: Value
-    h: Value
-    outline: Outline | None
-    A_g: Value
-    I_g: Value
-    top: float
-    A_f: Value
-    placed: tuple[Placed, ...]
-    link: Value
-    cover: float
-    ties: Bars | None
-    spiral: bool
-    bars: Bars | None = None
-    edge: Value | None = None
-    per_face: tuple[int, int] | None = None
-    layers: tuple[BarLayer, ...] = ()
-    strip: bool = False
-
-    @property
-    def core(self) -> tuple[float, float]:
-        """The width and depth to the outside of the ties."""
-        return self.b - 2 * self.cover, self.h - 2 * self.cover
 
 
 @formula(GEOMETRY)

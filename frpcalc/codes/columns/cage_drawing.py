@@ -1,21 +1,18 @@
 """The dimensioned section of a column, a pile or a wall."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
+from frpcalc.codes.columns.section import Cage
 from frpcalc.notation import value_text
 from frpcalc.sheet.canvas import CONCRETE, INK, Canvas
 from frpcalc.sheet.drawings import Row, drawn_symbol, section_drawing
 from frpcalc.units import AREA, LENGTH
 from frpcalc.vocabulary.topics.bars import describe_bars
 
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
-
 _TIE = "#8a8a8a"
 
 
-def cage_drawing(cage: "Cage", system: str, symbol: Callable[[str], str]) -> str:
+def cage_drawing(cage: Cage, system: str, symbol: Callable[[str], str]) -> str:
     """To scale, with the face that a positive moment compresses at the top."""
 
     def size(name: str, length: float) -> str:

@@ -6,8 +6,8 @@ from math import copysign, hypot
 from typing import Any
 
 from frpcalc.codes.columns.basis import Show
-from frpcalc.codes.columns.cage import Cage
 from frpcalc.codes.columns.loads import Load
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.columns.slenderness import Axis, quietly
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import STATICS

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import ceil, pi, sin
-from typing import TYPE_CHECKING
 
 from frpcalc.codes.columns.parts import Ties, as_section, rows_of, ties_of
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.detailing import cover
 from frpcalc.codes.detailing.bars import clear_distance
 from frpcalc.codes.detailing.rules import Limit, floor
@@ -14,9 +14,6 @@ from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import GEOMETRY
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import AREA, FORCE, LENGTH, NUMBER, Area, Length, Number, Value, mm
-
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
 
 COLUMN_FLOORS = {"column-spacing": floor("Bars of a column within 500 mm of each other")}
 _NEAR = 150.0  # mm, from a bar that is not held to one that is
@@ -36,15 +33,15 @@ class ColumnRules:
     `inch_pound` gives the rules of a code's inch-pound edition.
     """
 
-    least_area: Callable[[Sheet, "Cage"], Value]
+    least_area: Callable[[Sheet, Cage], Value]
     clear: Callable[[Value], Limit]
     tie_size: Callable[[Value], Limit]
-    tie_spacing: Callable[["Cage", Value, Ties], Limit]
+    tie_spacing: Callable[[Cage, Value, Ties], Limit]
     free: Callable[[float, float, int, float], int] = alternate_bars
     widest: float = 500.0
     least_bar: Callable[[Sheet, Value], None] = lambda *_: None
-    spiral_pitch: Callable[["Cage", Ties], Limit] | None = None
-    tied_force: Callable[[Sheet, "Cage"], Value] | None = None
+    spiral_pitch: Callable[[Cage, Ties], Limit] | None = None
+    tied_force: Callable[[Sheet, Cage], Value] | None = None
     inch_pound: Callable[[], "ColumnRules"] | None = None
 
     def on(self, sheet: Sheet) -> "ColumnRules":
@@ -76,7 +73,7 @@ def quarter_of_bar(d_b: Length) -> Length:
     return d_t_min
 
 
-def area_by_ratio(sheet: Sheet, cage: "Cage", ratio: Value | None = None) -> Value:
+def area_by_ratio(sheet: Sheet, cage: Cage, ratio: Value | None = None) -> Value:
     """Work the least area, for a code that gives it as a share of the section."""
     ratio = sheet.factor("rho_col_min") if ratio is None else ratio
     area: Value = sheet.show(share_of_gross, ratio, cage.A_g, names={"A": "A_f_min"}, label="Least area of bars")
@@ -90,7 +87,7 @@ def greatest_compression(sheet: Sheet) -> Value | None:
     return sheet.state("P_u_max", max(0.0, *(row.P for row in rows)), FORCE, "Greatest design compression")
 
 
-def bar_pitches(sheet: Sheet, cage: "Cage") -> list[Value]:
+def bar_pitches(sheet: Sheet, cage: Cage) -> list[Value]:
     """Work the spacing of a ring's bars, or of those along b and along h."""
     if not cage.per_face:
         return [sheet.show(pitch_on_ring, cage.h, cage.edge, Value(len(cage.placed), "n"))]
@@ -100,7 +97,7 @@ def bar_pitches(sheet: Sheet, cage: "Cage") -> list[Value]:
     ]
 
 
-def check_bars(sheet: Sheet, cage: "Cage", rules: ColumnRules) -> None:
+def check_bars(sheet: Sheet, cage: Cage, rules: ColumnRules) -> None:
     """Require the area of the bars, and their number, size and spacing."""
     rules = rules.on(sheet)
     sheet.assume("A column's bars are checked away from laps. Rules for earthquakes are not checked.")
@@ -128,7 +125,7 @@ def check_bars(sheet: Sheet, cage: "Cage", rules: ColumnRules) -> None:
     sheet.require("Greatest spacing", max(pitches), widest, "column-spacing")
 
 
-def check_cover(sheet: Sheet, cage: "Cage") -> None:
+def check_cover(sheet: Sheet, cage: Cage) -> None:
     """Require the cover of the bars and of the ties, at the face that has least."""
     given = sheet.given
     if given.cover and given.cover_top and given.cover_top < given.cover:
@@ -136,7 +133,7 @@ def check_cover(sheet: Sheet, cage: "Cage") -> None:
     cover.check_cover(sheet, as_section(cage))
 
 
-def check_ties(sheet: Sheet, cage: "Cage", rules: ColumnRules) -> Ties | None:
+def check_ties(sheet: Sheet, cage: Cage, rules: ColumnRules) -> Ties | None:
     """Require the size and spacing of the ties, and that they hold the bars. A spiral keeps these rules too."""
     rules = rules.on(sheet)
     if not (ties := ties_of(sheet, cage)):
@@ -156,7 +153,7 @@ def check_ties(sheet: Sheet, cage: "Cage", rules: ColumnRules) -> Ties | None:
     return ties
 
 
-def _check_restraint(sheet: Sheet, cage: "Cage", rules: ColumnRules, ties: Ties) -> None:
+def _check_restraint(sheet: Sheet, cage: Cage, rules: ColumnRules, ties: Ties) -> None:
     if not (cage.per_face and cage.bars):
         return
     for name, side, count, legs in zip("bh", (cage.b, cage.h), cage.per_face, ties.legs, strict=True):
@@ -171,7 +168,7 @@ def _check_restraint(sheet: Sheet, cage: "Cage", rules: ColumnRules, ties: Ties)
             sheet.leave_open("cross-ties", why, "Give ties with their legs each way, as 3x10 mm @ 200 mm.")
 
 
-def _check_spiral(sheet: Sheet, cage: "Cage", rules: ColumnRules, ties: Ties) -> None:
+def _check_spiral(sheet: Sheet, cage: Cage, rules: ColumnRules, ties: Ties) -> None:
     if not (rules.spiral_pitch and rules.tied_force):
         sheet.note("The spiral earns no strength, and is judged as ties.")
         return

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from frpcalc.codes.columns.basis import Basis
-from frpcalc.codes.columns.cage import Cage
 from frpcalc.codes.columns.demands import Demand, demands_of
 from frpcalc.codes.columns.loads import Load
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.columns.slenderness import Axis
 from frpcalc.mechanics.column import Bar, Column
 from frpcalc.mechanics.concrete import Block

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from frpcalc.codes.columns.cage import Cage
-from frpcalc.codes.columns.scope import doubt_service_force
+from frpcalc.codes.columns.section import Cage
 from frpcalc.errors import Unreadable
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.units import FORCE
 from frpcalc.vocabulary.strips import over_strip
 
 UNIFORM = -1.0
@@ -75,7 +75,7 @@ def _rows(sheet: Sheet) -> list[dict[str, Any]]:
         sheet.refuse("actions", error.cause, error.remedy)
     if not (rows := [row for row in every if row["state"] == "strength"]):
         sheet.refuse("actions", "no row has the state strength", "give the factored forces")
-    doubt_service_force(sheet, *(max(row.get("P", 0.0) for row in some) for some in (every, rows)))
+    _doubt_service_force(sheet, *(max(row.get("P", 0.0) for row in some) for some in (every, rows)))
     return rows
 
 
@@ -98,3 +98,13 @@ def _end_ratio(rows: Sequence[dict[str, Any]], moment: str, shear: str) -> float
     bent = any(abs(M - first - (last - first) * (x - start) / (end - start)) > _STRAIGHT * abs(M_2) for x, M in line)
     loaded = max(shears) - min(shears) > _STRAIGHT * max(map(abs, shears))
     return UNIFORM if bent or loaded else float(-M_1 / M_2)
+
+
+def _doubt_service_force(sheet: Sheet, greatest: float, design: float) -> None:
+    """The checks of service set no limit that would catch a compression which the section cannot carry."""
+    if greatest > max(design, 0) * 1.001 + 1:
+        why = (
+            f"A compression of {sheet.text(greatest, FORCE)} in service is above every design compression, so the "
+            "strength is not checked for it."
+        )
+        sheet.leave_open("load-factors", why, "Give that load, factored, as a row with the state strength.")

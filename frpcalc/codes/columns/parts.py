@@ -1,16 +1,14 @@
 """What the checks of a column's detailing, shear and service share: its rows of forces, and its ties."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.outline import Outline
 from frpcalc.codes.common.section import BarLayer, BarSection
 from frpcalc.parsing.bars import Bars
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, SPAN, Value
-
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
 
 _BY_NAME = ("P_u", "M_u", "M_u_minor", "M_u_other", "M_at_shear", "V_u", "M_service", "M_sustained")
 
@@ -72,7 +70,7 @@ class Ties:
     counted: bool
 
 
-def ties_of(sheet: Sheet, cage: "Cage") -> Ties | None:
+def ties_of(sheet: Sheet, cage: Cage) -> Ties | None:
     """A closed tie has two legs each way, and a further leg needs a bar to hold. Stirrups have theirs along h."""
     if not (bars := cage.ties or sheet.given.stirrups):
         return None
@@ -88,7 +86,7 @@ def as_stirrups(sheet: Sheet, ties: Ties | None, legs: int = 2) -> Sheet:
     return sheet.varied({"stirrups": f"{legs} x {ties.bars.size} @ {float(ties.spacing)!r} mm"}) if ties else sheet
 
 
-def as_section(cage: "Cage") -> BarSection:
+def as_section(cage: Cage) -> BarSection:
     """The cage for a beam's rule that reads the sizes and depths of the bars. Any of them may be in tension."""
     layers = cage.layers
     if cage.bars and cage.edge:

@@ -1,8 +1,8 @@
 """The shear strength of ACI 440.1R as a column's safeguard, where `shear_safeguard` is a beam's."""
 
+from frpcalc.codes.aci import guide_shear as guide
 from frpcalc.codes.aci import materials as aci_materials
 from frpcalc.codes.aci import shear as aci
-from frpcalc.codes.aci440_1r_15 import shear as guide
 from frpcalc.codes.columns.shear import Sheared, bend_radius, guard_shear
 from frpcalc.codes.columns.webs import Pen, Resisted, Web
 from frpcalc.codes.common.elastic import modular_ratio, neutral_axis_ratio

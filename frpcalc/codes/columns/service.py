@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from frpcalc.codes.columns.cage import Cage
 from frpcalc.codes.columns.parts import Row, name_row, rows_of
+from frpcalc.codes.columns.section import Cage
 from frpcalc.mechanics.column import Bar
 from frpcalc.mechanics.region import Circle, Polygon
 from frpcalc.mechanics.service import Strained, cracked_state

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import hypot, inf, sqrt
-from typing import TYPE_CHECKING
 
 from frpcalc.codes.columns.parts import Row, Ties, as_section, as_stirrups, name_row, rows_of, ties_of
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.columns.webs import Pen, Resisted, Rule, Web, webs_of
 from frpcalc.codes.common.outline import Outline
 from frpcalc.codes.common.stirrups import check_legs
@@ -15,9 +15,6 @@ from frpcalc.sheet.provenance import STATICS, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, LENGTH, MOMENT, Force, Value
 
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
-
 BIAXIAL = Provision(title="Shears in two directions are combined on an ellipse", document="frpcalc")
 
 
@@ -25,7 +22,7 @@ BIAXIAL = Provision(title="Shears in two directions are combined on an ellipse",
 class Sheared:
     """`ties` are those that count, and `lacking` the inputs without which the given ones do not."""
 
-    cage: "Cage"
+    cage: Cage
     rows: list[Row]
     webs: list[Web]
     ties: Ties | None
@@ -46,7 +43,7 @@ def both_ways(V_u: Force, V_R: Force, V_u_minor: Force, V_R_minor: Force) -> tup
     return V_u_res, V_R_res
 
 
-def bend_radius(sheet: Sheet, cage: "Cage") -> Value | None:
+def bend_radius(sheet: Sheet, cage: Cage) -> Value | None:
     """As given; or else a spiral's own inside radius."""
     if sheet.given.bend_radius or not cage.spiral:
         return sheet.given.bend_radius or None
@@ -55,7 +52,7 @@ def bend_radius(sheet: Sheet, cage: "Cage") -> Value | None:
     )
 
 
-def sheared(sheet: Sheet, cage: "Cage", *needs: str) -> Sheared:
+def sheared(sheet: Sheet, cage: Cage, *needs: str) -> Sheared:
     """Read the rows and work the webs. `needs` are the inputs on which the ties' share depends."""
     given, ties = sheet.given, ties_of(sheet, cage)
     if not given.actions:

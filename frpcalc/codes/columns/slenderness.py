@@ -2,19 +2,21 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from math import sqrt
+from math import hypot, pi, sqrt
 from typing import Any
 
 from frpcalc.codes.columns.basis import Basis, Slenderness
-from frpcalc.codes.columns.cage import Cage
 from frpcalc.codes.columns.loads import UNIFORM, Load
-from frpcalc.codes.columns.scope import doubt_stability
+from frpcalc.codes.columns.scope import approximate_cylinder_strength
+from frpcalc.codes.columns.section import Cage
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import GEOMETRY, STATICS
 from frpcalc.sheet.sheet import Sheet
-from frpcalc.units import INERTIA, NUMBER, SPAN, Area, Inertia, Number, Span, Value
+from frpcalc.units import FORCE, INERTIA, LENGTH, NUMBER, SPAN, Area, Inertia, Number, Span, Value
 
 _AS_A_BEAM = 0.1  # of the greatest axial force: below it, an accidental moment across the width is left aside
+_CRACKED = 0.4  # of the gross stiffness: that of a column with FRP bars in analysis, before any creep
+_MAGNIFIED = 1.4  # a magnifier up to which the least eccentricity is left as it is
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ def bending_axes(sheet: Sheet, cage: Cage, basis: Basis, rules: Slenderness, loa
     axes.append(Axis(1) if cage.strip else _axis(sheet, cage, rules, pressed, length, 1))
     for axis in axes:
         if axis.slender and sheet.given.second_order:
-            doubt_stability(sheet, cage, axis, pressed)
+            _doubt_stability(sheet, cage, axis, pressed)
     if not cage.layers:
         _settle(sheet, rules, axes)
         return axes
@@ -169,3 +171,30 @@ def _settle(sheet: Sheet, rules: Slenderness, axes: Sequence[Axis]) -> None:
     else:
         why = "The member is slender, and its moments do not include second-order effects."
         sheet.leave_open("slenderness", why, f"Give {analyse}")
+
+
+def _doubt_stability(sheet: Sheet, cage: Cage, axis: Axis, loads: Sequence[Load]) -> None:
+    """Test what the engineer's second-order analysis must have found, with EN 1992-1-1's mean modulus.
+
+    It has no equilibrium above the buckling load. Near that, its moment is at least the magnified least one.
+    """
+    given, values, ring = sheet.given, sheet.values, cage.layout == "ring"
+    E_c = given.E_c or 22_000 * ((approximate_cylinder_strength(sheet) + 8) / 10) ** 0.3
+    P_c = pi**2 * _CRACKED * E_c * cage.A_g / values.get(axis.name("lam"), values["lam"]) ** 2
+    if EI := getattr(given, axis.name("EI_eff")):
+        P_c = min(P_c, pi**2 * EI / values["l_0"] ** 2)
+    moments: dict[str | None, float] = {}
+    for load in loads:
+        moments[load.case] = max(moments.get(load.case, 0), hypot(*load.M) if ring else abs(load.M[axis.number]))
+    e = max(axis.e_min or 0, axis.e_add or 0)
+    near = [load for load in axis.slender if load.P > P_c * (1 - 1 / _MAGNIFIED)]
+    if any(load.P >= P_c for load in near):
+        why = f"The compression is above the member's buckling load, which is estimated at {sheet.text(P_c, FORCE)}."
+        remedy = "Use a larger section or a shorter length, or justify a greater stiffness and waive the item."
+        sheet.leave_open("buckling", why, remedy)
+    elif any(moments[load.case] < load.P * e / (1 - load.P / P_c) for load in near):
+        why = (
+            f"The buckling load is estimated at {sheet.text(P_c, FORCE)}. The second-order moment that is stated is "
+            f"less than an eccentricity of {sheet.text(e, LENGTH)} alone would then cause."
+        )
+        sheet.leave_open("buckling", why, "Include that eccentricity in the analysis, about each axis.")

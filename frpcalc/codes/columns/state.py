@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpcalc.codes.columns.cage import Cage
+from frpcalc.codes.columns.section import Cage
 from frpcalc.mechanics.column import Column, Plane
 from frpcalc.mechanics.concrete import Block
 from frpcalc.mechanics.region import Array, Polygon

@@ -3,17 +3,15 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi, sqrt
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from frpcalc.codes.columns.parts import Ties
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.detailing.rules import Limit
 from frpcalc.sheet.formula import Reference, formula, source_of
 from frpcalc.sheet.provenance import GEOMETRY, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import AREA, FORCE, LENGTH, Area, Force, Kind, Length, Number, Stress, Value
-
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
 
 ROUND = Provision(title="A circle in shear: its diameter wide, with the bars of half its ring", document="frpcalc")
 TENSION = Provision(title="Under axial tension the concrete carries no shear", document="frpcalc")
@@ -104,7 +102,7 @@ def reduced(k_N: Number, V_0: Force) -> Force:
     return V_N
 
 
-def webs_of(sheet: Sheet, cage: "Cage", ties: Ties | None, axes: tuple[int, ...]) -> list[Web]:
+def webs_of(sheet: Sheet, cage: Cage, ties: Ties | None, axes: tuple[int, ...]) -> list[Web]:
     """Work the web for each direction in `axes`. A circle has one."""
     A_b = ties and sheet.state("A_b_t", ties.bars.area, AREA, "Area of one leg of a tie", GEOMETRY, ties.bars.size)
     if cage.layout == "ring":
@@ -128,7 +126,7 @@ def webs_of(sheet: Sheet, cage: "Cage", ties: Ties | None, axes: tuple[int, ...]
     return webs
 
 
-def _tension_half(sheet: Sheet, cage: "Cage", axis: int) -> tuple[float, float]:
+def _tension_half(sheet: Sheet, cage: Cage, axis: int) -> tuple[float, float]:
     """Either half may be in tension, so of layers that differ the less area and the less depth are taken."""
     half = (cage.b if axis else cage.h) / 2
     offsets = [(bar.area, bar.x if axis else bar.y + half - cage.top) for bar in cage.placed]

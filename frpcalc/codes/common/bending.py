@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import isclose
 
 from frpcalc.codes.common import continuity
-from frpcalc.codes.loads.cases import Case, loads_of
+from frpcalc.codes.common.load_cases import Case, loads_of
 from frpcalc.mechanics.beam import summit
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import Provision

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from math import sqrt
 
+from frpcalc.codes.common.editions import declared
 from frpcalc.codes.common.elastic import Cracked, cracked_section, modular_ratio, moment_at_cracking
 from frpcalc.codes.common.materials import cylinder_strength, guaranteed_strength, open_if_basalt
 from frpcalc.codes.common.outline import Uncracked
@@ -25,7 +26,6 @@ RAZAQPUR = "Razaqpur (2016), Design of FRP Reinforced Concrete Structures: The C
 
 _BRIDGE_CODE = Provision("Resistance factors by fibre", "secondary", source=GIRGLE, document="CHBDC 2006")
 
-_LEAST_STRENGTH = {"csa-s806-12": 30}  # MPa. Elsewhere it is the 20 of Canadian concrete design.
 CONCRETE_PROVISIONS = {
     "concrete-modulus": Provision("Modulus of normal-density concrete"),
     "rupture-modulus": Provision("Modulus of rupture and cracking moment"),
@@ -78,7 +78,7 @@ def concrete_strength(sheet: Sheet) -> Value:
     """f_c, with an open item where the materials are outside the standard."""
     sheet.assume("Concrete is of normal density. Bars are linear to rupture, and carry no compression.")
     f_c = cylinder_strength(sheet)
-    least = _LEAST_STRENGTH.get(sheet.edition.code, 20)
+    least = declared(sheet.edition, "flexure", "MINIMUM_STRENGTH", 20)  # MPa: usual in Canadian concrete design
     if not least <= round(f_c, 6) <= 80:
         why = (
             f"The concrete's strength, {sheet.text(f_c)}, is outside {least} to 80 MPa, the range that the standard "

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from frpcalc.codes.columns.detailing import COLUMN_FLOORS, ColumnRules, area_by_ratio
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import cylinder_strength, guaranteed_strength
 from frpcalc.codes.csa import sustained
 from frpcalc.codes.csa.detailing import CSA_PROVISIONS, least_gap
@@ -16,7 +17,6 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import AREA, LENGTH, NUMBER, Length, Value, mm
 
 if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
     from frpcalc.codes.columns.cracks import Cracks
     from frpcalc.codes.columns.service import Service
 
@@ -53,7 +53,7 @@ def _least_bar(sheet: Sheet, d_b: Value) -> None:
         sheet.leave_open("bar-size", why, "Use larger bars, or check the rule in your copy and waive the item.")
 
 
-def _tied_force(sheet: Sheet, cage: "Cage") -> Value:
+def _tied_force(sheet: Sheet, cage: Cage) -> Value:
     f_c = cylinder_strength(sheet)
     f_block = sheet.show(block_stress, sheet.factor("alpha_1", block_stress_factor, f_c), sheet.factor("phi_c"), f_c)
     values = sheet.factor("k_axial", key=("tied",)), f_block, cage.A_g, cage.A_f

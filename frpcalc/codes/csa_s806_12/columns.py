@@ -4,6 +4,7 @@ from math import hypot
 from typing import TYPE_CHECKING
 
 from frpcalc.codes.columns.basis import SHORT_COLUMN, Basis, Slenderness, short_limit
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import check_block
 from frpcalc.codes.csa.flexure import block_depth_factor, block_stress, block_stress_factor
 from frpcalc.codes.csa.materials import design_materials
@@ -14,7 +15,6 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, MOMENT, Area, Force, Number, Stress, Value
 
 if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
     from frpcalc.codes.columns.interaction import Study
 
 PROVISIONS = SHORT_COLUMN | {
@@ -43,7 +43,7 @@ def tensile_resistance(phi_f: Number, f_fu: Stress, A_f: Area) -> Force:
     return P_rt
 
 
-def design_basis(sheet: Sheet, cage: "Cage") -> Basis:
+def design_basis(sheet: Sheet, cage: Cage) -> Basis:
     """Work the factored materials and the limits on axial force."""
     frp, eps_cu = design_materials(sheet), sheet.factor("eps_cu")
     alpha_1 = sheet.factor("alpha_1", block_stress_factor, frp.f_c)

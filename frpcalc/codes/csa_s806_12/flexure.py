@@ -8,6 +8,7 @@ from frpcalc.sheet.provenance import Factor, Provision
 _STRAIN = f"{RAZAQPUR}, whose limit on c/d implies it"
 _FROM_2002 = f"{BYWALSKI}, for the 2002 edition"
 
+MINIMUM_STRENGTH = 30  # MPa, of the concrete
 FACTORS = SECTION_FACTORS | {
     "phi_c": Factor("Resistance factor for concrete", "phi-concrete", 0.65),
     "k_rupture": Factor("Factor on the demand where the bars rupture", "rupture-demand", 1.6),

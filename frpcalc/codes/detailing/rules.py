@@ -1,11 +1,9 @@
 """What a code demands of detailing, as data. A rule that an edition does not give is a physical floor."""
 
-import importlib
-import importlib.util
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 
+from frpcalc.codes.common.editions import declared
 from frpcalc.codes.common.section import BarSection
 from frpcalc.parsing.bars import Bars
 from frpcalc.sheet.formula import Reference, formula, inch_pound_form, source_of
@@ -131,12 +129,6 @@ class Rules:
 PHYSICAL = Rules()
 
 
-@cache
-def _rules_in(package: str) -> Rules:
-    name = f"{package}.detailing"
-    return importlib.import_module(name).RULES if package and importlib.util.find_spec(name) else PHYSICAL
-
-
 def rules_of(edition: Edition) -> Rules:
     """An edition's rules, or the floors alone."""
-    return _rules_in(edition.package)
+    return declared(edition, "detailing", "RULES", PHYSICAL)

@@ -11,13 +11,14 @@ from frpcalc.codes.columns.detailing import (
     greatest_compression,
     quarter_of_bar,
 )
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.columns.shear import Sheared
 from frpcalc.codes.columns.webs import Pen, Resisted, Rule, Web, reduced, under_compression
 from frpcalc.codes.common.section import reinforcement_ratio
 from frpcalc.codes.detailing.rules import Limit, least_gap
 from frpcalc.codes.eurocode.concrete import EC2, design_compression, seen
 from frpcalc.codes.eurocode.detailing import EC2_PROVISIONS
-from frpcalc.codes.eurocode.service import STRESS_FACTORS
+from frpcalc.codes.eurocode.service import STRESS_FACTORS, exempt_indoors
 from frpcalc.codes.eurocode.shear import strut_limit
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import Factor, Provision
@@ -25,7 +26,6 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, STRESS, Area, Force, Length, MPa, Number, Stress, Value, mm
 
 if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
     from frpcalc.codes.columns.service import Service
 
 _SEEN = "The recommended values at usingeurocodes.com"
@@ -63,7 +63,7 @@ def least_legs(v_w_min: Stress, b: Length, s_t: Length, eps_fw: Number, E_fv: St
     return A_fv_min
 
 
-def _least_area(sheet: Sheet, cage: "Cage") -> Value:
+def _least_area(sheet: Sheet, cage: Cage) -> Value:
     if (P := greatest_compression(sheet)) is None:
         why = "The least area of the bars grows with the axial force, which is not known."
         sheet.leave_open("least-area", why, "Give P_u.")
@@ -118,8 +118,7 @@ def check_concrete(service: "Service", E_c: Value, f_c: Value, load: str) -> Non
     from frpcalc.codes.columns.service import Stresses
 
     sheet, name = service.sheet, f"k_c_{load}"
-    if load == "char" and sheet.given.exposure == "interior" and sheet.edition.code == "fib40":
-        sheet.note("Indoors there is no limit on the stress in the concrete under the characteristic load.")
+    if load == "char" and exempt_indoors(sheet):
         return
     state, words = ("sustained", "quasi-permanent") if load == "qp" else ("service", "characteristic")
     rows = service.of(state)

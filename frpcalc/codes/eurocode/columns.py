@@ -1,18 +1,16 @@
 """Columns and walls by plane sections, with the imperfections and the slenderness limit of EN 1992-1-1."""
 
 from math import sqrt
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from frpcalc.codes.columns.basis import Basis, Show, Slenderness, by_plane_sections
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.eurocode.concrete import EC2
 from frpcalc.codes.eurocode.flexure import DesignConcrete
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, Force, Length, Number, Span, Value, mm
-
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
 
 COLUMN_PROVISIONS = {
     "axial-flexure": Provision(title="Axial force and bending by plane sections", clause="6.1", document=EC2),
@@ -50,7 +48,7 @@ def sway_limit(P_u: Force, P_max: Force) -> Number:
     return lam_lim
 
 
-def design_basis(sheet: Sheet, cage: "Cage", design: DesignConcrete, eps_fd: Value) -> Basis:
+def design_basis(sheet: Sheet, cage: Cage, design: DesignConcrete, eps_fd: Value) -> Basis:
     """Work the limits on axial force."""
     squash = sheet.values["eps_c2"]
     return by_plane_sections(sheet, cage.A_g, cage.A_f, design.law, design.f_cd, eps_fd, squash, ("N_Rd", "M_Rd"))

@@ -1,5 +1,6 @@
 """The cracked section in service, and the limits on the stress in its concrete."""
 
+from frpcalc.codes.common.editions import declared
 from frpcalc.codes.common.elastic import Cracked, cracked_section, modular_ratio
 from frpcalc.codes.common.section import BarSection
 from frpcalc.codes.eurocode.concrete import concrete_modulus, read
@@ -69,10 +70,17 @@ def check_lasting_stress(sheet: Sheet) -> None:
     sheet.require("Concrete stress, quasi-permanent load", *sides, "concrete-stress-lasting", kind="service")
 
 
+def exempt_indoors(sheet: Sheet) -> bool:
+    """Return whether the edition waives the limit under the characteristic load for this member, and note it if so."""
+    exempt = sheet.given.exposure == "interior" and declared(sheet.edition, "materials", "EXEMPT_INDOORS", False)
+    if exempt:
+        sheet.note("Indoors there is no limit on the stress in the concrete under the characteristic load.")
+    return exempt
+
+
 def check_service_stress(sheet: Sheet) -> None:
     """The same under the characteristic moment. Italy asks for it everywhere; EN 1992-1-1 for chlorides and frost."""
-    if sheet.given.exposure == "interior" and sheet.edition.code == "fib40":
-        sheet.note("Indoors there is no limit on the stress in the concrete under the characteristic load.")
+    if exempt_indoors(sheet):
         return
     sheet.note("A high stress in the concrete would open cracks along the member, so it is limited too.")
     sides = _stress_and_limit(sheet, sheet.given.M_service, "char")

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.outline import Outline
 from frpcalc.codes.common.section import BarLayer, BarSection
 from frpcalc.codes.eurocode.columns import COLUMN_PROVISIONS
@@ -10,13 +11,12 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, Value
 
 if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
     from frpcalc.codes.columns.interaction import Study
 
 PROVISIONS = COLUMN_PROVISIONS
 
 
-def design_strain(sheet: Sheet, cage: "Cage") -> Value:
+def design_strain(sheet: Sheet, cage: Cage) -> Value:
     """Work the strain of flexure. Any bar may be in tension, so the thinnest of all sets the long-term strength."""
     layers = cage.layers
     if cage.bars:

@@ -11,6 +11,7 @@ from frpcalc.sheet.provenance import STATICS, Factor, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import Number, Stress, Value
 
+EXEMPT_INDOORS = True  # from the limit on the concrete's stress under the characteristic load
 PROVISIONS = (
     CONCRETE_PROVISIONS
     | STRESS_PROVISIONS

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from frpcalc.codes.loads.cases import Case, Loads
+from frpcalc.codes.common.load_cases import Case, Loads
 from frpcalc.codes.loads.diagrams import action_diagrams
 from frpcalc.sheet.formula import Reference, formula
 from frpcalc.sheet.provenance import Provision

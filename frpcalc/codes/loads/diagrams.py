@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from frpcalc.codes.loads.cases import Loads
+from frpcalc.codes.common.load_cases import Loads
 from frpcalc.mechanics.beam import Beam
 from frpcalc.notation import value_text
 from frpcalc.sheet.canvas import ACCENT, CONCRETE, INK, SHADE, Canvas, text_width

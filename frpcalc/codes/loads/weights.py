@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from frpcalc.codes.common.bending import TOP_BARS
+from frpcalc.codes.common.load_cases import Loads, loads_of, weighted_sum
 from frpcalc.codes.common.outline import Outline, is_slab, outline_of
 from frpcalc.codes.common.scope import check_proportions
-from frpcalc.codes.loads.cases import Loads, loads_of, weighted_sum
 from frpcalc.codes.loads.diagrams import load_diagram
 from frpcalc.sheet.provenance import GEOMETRY
 from frpcalc.sheet.sheet import Sheet

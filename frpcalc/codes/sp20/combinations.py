@@ -1,6 +1,6 @@
 """Load factors, and the usual unit weight of reinforced concrete."""
 
-from frpcalc.codes.loads.cases import Case, weighted_sum
+from frpcalc.codes.common.load_cases import Case, weighted_sum
 from frpcalc.codes.loads.weights import KN_M3, MemberLoads
 from frpcalc.sheet.provenance import Factor, Provision
 from frpcalc.sheet.sheet import Sheet

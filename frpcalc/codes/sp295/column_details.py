@@ -1,9 +1,9 @@
 """A column's bars and ties, and its shear, by the rules of SP 63."""
 
 from math import inf, sqrt
-from typing import TYPE_CHECKING
 
 from frpcalc.codes.columns.detailing import ColumnRules, area_by_ratio, quarter_of_bar
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.columns.shear import Sheared, bend_radius
 from frpcalc.codes.columns.webs import Pen, Resisted, Rule, Web, reduced, under_compression
 from frpcalc.codes.detailing.rules import Limit, floor
@@ -15,9 +15,6 @@ from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import Factor, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, NUMBER, STRESS, Force, ForcePerWidth, Length, Number, Value, mm
-
-if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
 
 PROVISIONS = {
     "column-area": sp63("Least ratio of bars all round a section, by its slenderness", "10.3.6"),
@@ -69,7 +66,7 @@ def needed_spacing(d: Length) -> Length:
     return s_lim
 
 
-def _least_area(sheet: Sheet, cage: "Cage") -> Value:
+def _least_area(sheet: Sheet, cage: Cage) -> Value:
     given, factor = sheet.given, sheet.given.k_length or (sheet.given.braced and 1)
     if given.l_unsupported is None or (given.l_unsupported and not factor):
         lam = sheet.state("lam", 87, NUMBER, "Slenderness", note="Not known: that which asks most")

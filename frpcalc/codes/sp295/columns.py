@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from frpcalc.codes.columns.basis import Basis, Slenderness, by_plane_sections
+from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import check_block
 from frpcalc.codes.common.proof import balanced_depth
 from frpcalc.codes.sp295 import bars
@@ -18,7 +19,6 @@ from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, MOMENT, SPAN, STRESS, Force, Length, Moment, Number, Span, Value, mm
 
 if TYPE_CHECKING:
-    from frpcalc.codes.columns.cage import Cage
     from frpcalc.codes.columns.interaction import Study
 
 PROVISIONS = {
@@ -55,7 +55,7 @@ def moment_alone(M_u: Moment, P_u: Force, h: Length) -> Moment:
     return M_net
 
 
-def design_basis(sheet: Sheet, cage: "Cage") -> Basis:
+def design_basis(sheet: Sheet, cage: Cage) -> Basis:
     """Work the design values of both materials, and the limits on axial force."""
     given, concrete = sheet.given, concrete_of(sheet)
     if given.sustained_ratio is None and not given.unfactored:

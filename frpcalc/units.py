@@ -7,12 +7,13 @@ converts the output.
 
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, TypeAlias
 
 if TYPE_CHECKING:
     import pint
 
 INCH_POUND = "inch-pound"
+Quantity: TypeAlias = "pint.Quantity[float]"
 
 # pint's own file of a thousand units takes longer to load than a check takes to run.
 # The short name of each unit comes first, since that is the one that a plain handcalcs cell prints.
@@ -41,7 +42,7 @@ ksi = kip / inch ** 2
 
 
 @cache
-def registry() -> "pint.UnitRegistry[Any]":
+def registry() -> "pint.UnitRegistry[float]":
     """The pint registry of every quantity that frpcalc makes."""
     import pint
 
@@ -136,7 +137,7 @@ class Value(float):
         self.kind = kind
         return self
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type["Value"], tuple[float, str, Kind]]:
         return Value, (float(self), self.name, self.kind)
 
     def _ipython_display_(self) -> None:
@@ -151,15 +152,15 @@ class Value(float):
         return self * factor(self.kind.base, unit)
 
     @property
-    def quantity(self) -> "pint.Quantity[Any]":
+    def quantity(self) -> Quantity:
         """The value as a pint quantity."""
         return registry().Quantity(self.to(self.kind.si), self.kind.si)
 
 
-def kind_of(quantity: Any) -> Kind | None:
+def kind_of(quantity: object) -> Kind | None:
     """The usual kind for a pint quantity's dimension."""
     return next((kind for kind in KINDS if same_dimension(quantity, kind)), None)
 
 
-def same_dimension(quantity: Any, kind: Kind) -> bool:
+def same_dimension(quantity: object, kind: Kind) -> bool:
     return bool(getattr(quantity, "dimensionality", {}) == registry().Unit(kind.base).dimensionality)

@@ -7,7 +7,7 @@ from frpcalc.codes.aci import guide_shear as guide
 from frpcalc.codes.aci import materials as aci_materials
 from frpcalc.codes.aci import shear as aci
 from frpcalc.codes.common.elastic import modular_ratio, neutral_axis_ratio
-from frpcalc.codes.common.section import BarSection, reinforcement_ratio
+from frpcalc.codes.common.section import BarSection, reinforcement_ratio, spacing_of
 from frpcalc.sheet.provenance import Factor, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, LENGTH, STRESS, Value
@@ -50,7 +50,7 @@ def safe_shear(sheet: Sheet, section: BarSection, f_c: Value, E_c: Value | None 
 
 def _stirrups_share(sheet: Sheet, section: BarSection) -> Value:
     given, C_E, bends = sheet.given, sheet.factor("C_E"), []
-    size, spacing = Value(given.stirrups.diameter, "d_b_w", LENGTH), Value(given.stirrups.spacing, "s_w", LENGTH)
+    size, spacing = Value(given.stirrups.diameter, "d_b_w", LENGTH), spacing_of(given.stirrups, "s_w")
     if given.bend_radius:
         bends.append(
             sheet.show(guide.bend_strength, C_E, given.f_fvk, given.bend_radius, size, ref=STIRRUPS, index="safe")
@@ -59,10 +59,7 @@ def _stirrups_share(sheet: Sheet, section: BarSection) -> Value:
         bends.append(sheet.show(guide.tested_bend, C_E, given.f_fbk, ref=STIRRUPS, index="safe"))
     line = "min(0.004 * {0}, {1}, {2})" if len(bends) > 1 else "min(0.004 * {0}, {1})"
     f_fv = sheet.work("f_fv_safe", line, [given.E_fv, *bends], STRESS, "Stress in the stirrups", STIRRUPS)
-    V_f: Value = sheet.show(
-        aci.stirrup_share, sheet.values["A_fw"], f_fv, section.d, spacing, ref=STIRRUPS, index="safe"
-    )
-    return V_f
+    return sheet.show(aci.stirrup_share, sheet.values["A_fw"], f_fv, section.d, spacing, ref=STIRRUPS, index="safe")
 
 
 def _rule(sheet: Sheet) -> str:

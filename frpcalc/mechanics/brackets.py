@@ -4,22 +4,22 @@ from collections.abc import Callable
 
 import numpy as np
 
-from frpcalc.mechanics.region import Array
+from frpcalc.typed import Floats, Integers
 
 # Takes a value for each of some of the functions, and their numbers.
-Functions = Callable[[Array, Array], Array]
+Functions = Callable[[Floats, Integers], Floats]
 
 _SETTLED = 1e-11
 _GOLDEN = (5**0.5 - 1) / 2
 
 
-def roots(f: Functions, low: Array, high: Array, f_low: Array, f_high: Array) -> Array:
+def roots(f: Functions, low: Floats, high: Floats, f_low: Floats, f_high: Floats) -> Floats:
     """Where each rising function crosses zero, by Chandrupatla's method; the nearer end, if it does not.
 
     Both the functions and their arguments should be about 1 in size.
     """
-    found: Array = np.where(f_low >= -_SETTLED, low, high)
-    rows: Array = np.flatnonzero((f_low < -_SETTLED) & (f_high > _SETTLED))
+    found: Floats = np.where(f_low >= -_SETTLED, low, high)
+    rows: Integers = np.flatnonzero((f_low < -_SETTLED) & (f_high > _SETTLED))
     a, b, fa, fb = (values[rows] for values in (low, high, f_low, f_high))
     step = (fa / (fa - fb)).clip(0.05, 0.95)
     for _ in range(200):
@@ -43,7 +43,7 @@ def roots(f: Functions, low: Array, high: Array, f_low: Array, f_high: Array) ->
     raise ArithmeticError("the search for equilibrium did not settle")
 
 
-def minima(f: Callable[[Array], Array], count: int, high: float, samples: int, steps: int) -> Array:
+def minima(f: Callable[[Floats], Floats], count: int, high: float, samples: int, steps: int) -> Floats:
     """Where each of `count` functions is least from 0 to `high`: among samples, and then by golden section."""
     grid = np.linspace(0, high, samples)
     sampled = np.array([f(np.full(count, x)) for x in grid])

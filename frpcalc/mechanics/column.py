@@ -16,7 +16,8 @@ import numpy as np
 
 from frpcalc.mechanics.concrete import Block, Rising
 from frpcalc.mechanics.guards import positive
-from frpcalc.mechanics.region import Array, Circle, Polygon
+from frpcalc.mechanics.region import Circle, Polygon
+from frpcalc.typed import Flags, Floats
 
 _FAR = 1.0  # the strain limit of a bar that has none
 
@@ -40,15 +41,15 @@ class Bar:
 class Plane(NamedTuple):
     """Planes of strain. `top` is v of the compressed edge, and `height` the section's extent in v."""
 
-    sin: Array
-    cos: Array
-    top: Array
-    height: Array
-    top_strain: Array  # compression positive
-    curvature: Array
-    strains: Array  # a row for each bar, tension positive
-    share: Array  # of the concrete's force that counts: under 1 only where the axis is held
-    rupture: Array  # whether a bar is at its limit, and not the concrete
+    sin: Floats
+    cos: Floats
+    top: Floats
+    height: Floats
+    top_strain: Floats  # compression positive
+    curvature: Floats
+    strains: Floats  # a row for each bar, tension positive
+    share: Floats  # of the concrete's force that counts: under 1 only where the axis is held
+    rupture: Flags  # whether a bar is at its limit, and not the concrete
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class Column:
             raise ValueError("a column needs bars, and concrete whose stress never falls")
 
     @cached_property
-    def _bars(self) -> Array:
+    def _bars(self) -> Floats:
         """Columns of x, y, area × factor, modulus, strain limit, least stress and greatest stress."""
         rows = [
             (
@@ -90,7 +91,7 @@ class Column:
         ]
         return np.array(rows, float).T[:, :, None]
 
-    def plane(self, angle: Array, stage: Array) -> Plane:
+    def plane(self, angle: Floats, stage: Floats) -> Plane:
         x, y, _, _, limits, _, _ = self._bars
         sin, cos, crushing = np.sin(angle), np.cos(angle), self.concrete.strain_limit
         bottom, top = self.region.reach(sin, cos)
@@ -111,12 +112,12 @@ class Column:
         rupture = (of_bars > of_concrete) | (share < 1)
         return Plane(sin, cos, top, height, edge * scale, fall * scale / height, strains * scale, share, rupture)
 
-    def bar_forces(self, plane: Plane) -> Array:
+    def bar_forces(self, plane: Plane) -> Floats:
         """A row for each bar, tension positive."""
         _, _, area, modulus, _, least, most = self._bars
         return area * np.minimum(np.maximum(modulus * plane.strains, least), most)
 
-    def _pieces(self, plane: Plane) -> Iterator[tuple[Array, Array, int]]:
+    def _pieces(self, plane: Plane) -> Iterator[tuple["Floats | float", Floats, int]]:
         """The depths between which the concrete's stress is smooth, and its degree."""
         law = self.concrete
         lower = plane.top_strain / plane.curvature
@@ -128,12 +129,12 @@ class Column:
             yield upper, lower, degree
             lower = upper
 
-    def zone(self, plane: Plane, start: Array = 0.0, end: Array = inf) -> tuple[Array, Array, Array, Array]:
+    def zone(self, plane: Plane, start: float = 0.0, end: float = inf) -> tuple[Floats, Floats, Floats, Floats]:
         """The stressed concrete between two depths: its area, its force, and that force's moments M and M_minor."""
-        law, end = self.concrete, np.minimum(end, plane.height)
-        area = force = about_u = about_v = 0.0
+        law, bottom = self.concrete, np.minimum(end, plane.height)
+        area = force = about_u = about_v = np.zeros(len(plane.sin))
         for upper, lower, degree in self._pieces(plane):
-            low, high = (plane.top - np.minimum(np.maximum(depth, start), end) for depth in (lower, upper))
+            low, high = (plane.top - np.minimum(np.maximum(depth, start), bottom) for depth in (lower, upper))
             v, dA, u_dA = self.region.points(plane.sin, plane.cos, low, high, degree)
             if isinstance(law, Block):
                 stress = law.strength * plane.share
@@ -144,7 +145,7 @@ class Column:
             about_u, about_v = about_u + (pressed * v).sum(0), about_v + (stress * u_dA).sum(0)
         return area, force, about_u * plane.cos - about_v * plane.sin, about_u * plane.sin + about_v * plane.cos
 
-    def forces(self, plane: Plane) -> tuple[Array, Array, Array]:
+    def forces(self, plane: Plane) -> tuple[Floats, Floats, Floats]:
         """P, M and M_minor."""
         _, force, major, minor = self.zone(plane)
         pulls, x, y = self.bar_forces(plane), self._bars[0], self._bars[1]

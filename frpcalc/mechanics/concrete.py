@@ -6,10 +6,11 @@ A law does not stop at its `strain_limit`: the solver enforces that.
 from dataclasses import dataclass
 from functools import cached_property
 from math import exp, inf, log
-from typing import Any, Protocol
+from typing import Protocol
 
 from frpcalc.mechanics.guards import positive
 from frpcalc.mechanics.quadrature import gauss
+from frpcalc.typed import Floats
 
 
 class Law(Protocol):
@@ -38,7 +39,7 @@ class Rising(Law, Protocol):
     def pieces(self) -> tuple[tuple[float, int], ...]:
         """The strain at which each smooth piece ends, and the degree of a polynomial that fits it."""
 
-    def stresses(self, strains: Any) -> Any:
+    def stresses(self, strains: Floats) -> Floats:
         """`stress`, of a numpy array."""
 
 
@@ -108,7 +109,7 @@ class ParabolaRectangle(_Curve):
     def pieces(self) -> tuple[tuple[float, int], ...]:
         return (self.peak_strain, 2 if self.exponent == 2 else 12), (inf, 0)
 
-    def stresses(self, strains: Any) -> Any:
+    def stresses(self, strains: Floats) -> Floats:
         return self.strength * (1 - (1 - (strains / self.peak_strain).clip(0, 1)) ** self.exponent)
 
     def integrals(self, strain: float, top_strain: float, /) -> tuple[float, float]:
@@ -139,55 +140,12 @@ class Bilinear(_Curve):
     def pieces(self) -> tuple[tuple[float, int], ...]:
         return (self.peak_strain, 1), (inf, 0)
 
-    def stresses(self, strains: Any) -> Any:
+    def stresses(self, strains: Floats) -> Floats:
         return self.strength * (strains / self.peak_strain).clip(0, 1)
 
     def integrals(self, strain: float, top_strain: float, /) -> tuple[float, float]:
         r = strain / self.peak_strain
         return self._scaled(r * r / 2, r**3 / 3) if r < 1 else self._scaled(r - 1 / 2, r * r / 2 - 1 / 6)
-
-
-@dataclass(frozen=True)
-class Trilinear(_Curve):
-    """Slope `modulus` to `elastic_ratio` of the strength, straight to the peak, then flat (SP 63)."""
-
-    modulus: float
-    elastic_ratio: float = 0.6
-    softens = False
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.elastic_ratio > 1 or self._knee >= 1:
-            raise ValueError("the elastic branch must end before the peak")
-
-    @property
-    def _knee(self) -> float:
-        return self.elastic_ratio * self.strength / (self.modulus * self.peak_strain)
-
-    def stress(self, strain: float) -> float:
-        r, knee = min(max(strain / self.peak_strain, 0.0), 1.0), self._knee
-        if r <= knee:
-            return self.modulus * self.peak_strain * r
-        return self.strength * (1 - (1 - self.elastic_ratio) * (1 - r) / (1 - knee))
-
-    @property
-    def pieces(self) -> tuple[tuple[float, int], ...]:
-        return (self._knee * self.peak_strain, 1), (self.peak_strain, 1), (inf, 0)
-
-    def stresses(self, strains: Any) -> Any:
-        r, knee, share = strains / self.peak_strain, self._knee, self.elastic_ratio
-        return self.strength * (share * (r / knee).clip(0, 1) + (1 - share) * ((r - knee) / (1 - knee)).clip(0, 1))
-
-    def integrals(self, strain: float, top_strain: float, /) -> tuple[float, float]:
-        r, knee = strain / self.peak_strain, self._knee
-        first, second = self.elastic_ratio / knee, (1 - self.elastic_ratio) / (1 - knee)
-        area = moment = 0.0
-        for start, change in ((0.0, first), (knee, second - first), (1.0, -second)):  # a sum of ramps
-            if r > start:
-                ramp = change * (r - start) ** 2 / 2
-                area += ramp
-                moment += ramp * (2 * r + start) / 3
-        return self._scaled(area, moment)
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import factorial
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 
+from frpcalc.typed import Flags, Floats
+
 End = Literal["pinned", "fixed", "free"]
-Places = Any  # a distance from the left end of a span, or an array of them
+Places = TypeVar("Places", float, Floats)  # a distance from the left end of a span, or an array of them
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class SpanLoad:
     def __bool__(self) -> bool:
         return any(s.first or s.last for s in self.strips) or any(force for _, force in self.points)
 
-    def integral(self, x: Places, order: int, after: Any = True) -> Places:
+    def integral(self, x: Places, order: int, after: "bool | Flags" = True) -> Places:
         """The load integrated from 0: once it is the load left of x, and twice its moment about x.
 
         `after` says whether a force at x itself is left of it.
@@ -61,7 +63,8 @@ class SpanLoad:
             if slope := (s.last - s.first) / (s.end - s.start):
                 total = total + slope * (ramp(s.start, order + 1) - ramp(s.end, order + 1))
         for a, force in self.points:
-            total = total + force * (ramp(a, order - 1) if order > 1 else (x > a) | ((x == a) & after))
+            lever: Any = ramp(a, order - 1) if order > 1 else (x > a) | ((x == a) & after)
+            total = total + force * lever
         return total
 
 
@@ -79,7 +82,7 @@ class Span:
         """At the left end, before any force that stands there."""
         return float(self.right - self.left + self.load.integral(self.length, 2)) / self.length
 
-    def shear(self, x: Places, after: Any = True) -> Places:
+    def shear(self, x: Places, after: "bool | Flags" = True) -> Places:
         return self.end_shear - self.load.integral(x, 1, after)
 
     def moment(self, x: Places) -> Places:

@@ -5,15 +5,15 @@ with one sign or the other, and so does a load to its right. So eight patterns h
 span, and of every weighted sum of two effects, however many spans there are.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
-from typing import Any
 
 import numpy as np
 
 from frpcalc.mechanics.continuous import ContinuousBeam, Loaded, SpanLoad
+from frpcalc.typed import Flags, Floats
 
 _DIVISIONS = 40
 
@@ -33,11 +33,11 @@ class Combination:
 class Effects:
     """Along one span. `M` and `V` have a row for each pattern. `after` is False just before a point load."""
 
-    x: Any
-    after: Any
+    x: Floats
+    after: Flags
     patterns: list[Pattern]
-    M: Any
-    V: Any
+    M: Floats
+    V: Floats
 
 
 class Patterned:
@@ -62,13 +62,15 @@ class Patterned:
         own = [(), (number,) if number in self._alone else ()]
         return sorted({a + b + c for a, b, c in product(left, own, right)}, key=lambda found: (len(found), found))
 
-    def _superposed(self, combination: Combination, number: int, effect: Any) -> tuple[list[Pattern], Any]:
+    def _superposed(
+        self, combination: Combination, number: int, effect: Callable[[Loaded], Floats]
+    ) -> tuple[list[Pattern], Floats]:
         patterns: list[Pattern] = self.patterns(number) if combination.on_live else [()]
         alone = {n: effect(loaded) for n, loaded in self._alone.items()} if combination.on_live else {}
         fixed = effect(self._fixed(combination.fixed))
         return patterns, np.array([fixed + combination.on_live * sum(alone[n] for n in on) for on in patterns])
 
-    def at(self, combination: Combination, number: int, x: Any, after: Any) -> Effects:
+    def at(self, combination: Combination, number: int, x: Floats, after: Flags) -> Effects:
         patterns, both = self._superposed(
             combination, number, lambda it: np.array([it.spans[number].moment(x), it.spans[number].shear(x, after)])
         )
@@ -100,7 +102,7 @@ class Patterned:
         row, step = np.unravel_index(np.argmax(down), down.shape)
         return float(x[step]), patterns[row]
 
-    def reactions(self, combination: Combination) -> tuple[Any, Any]:
+    def reactions(self, combination: Combination) -> tuple[Floats, Floats]:
         """The least and the greatest, at each end of each span."""
         fixed = np.array(self._fixed(combination.fixed).reactions)
         alone = combination.on_live * np.array([0 * fixed, *(loaded.reactions for loaded in self._alone.values())])

@@ -6,20 +6,19 @@ u = x cos θ − y sin θ along the neutral axis. In every array the last axis i
 
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Any
 
 import numpy as np
 
 from frpcalc.mechanics.guards import positive
 from frpcalc.mechanics.quadrature import gauss
 from frpcalc.mechanics.shape import Shape
+from frpcalc.typed import Floats
 
-Array = Any  # of numpy
 _MORE_FOR_AN_ARC = 9  # Gauss points, since a circle's width is no polynomial
 
 
 @cache
-def _rule(order: int) -> tuple[Array, Array]:
+def _rule(order: int) -> tuple[Floats, Floats]:
     points, weights = np.array(gauss(order)).T
     return points[:, None], weights[:, None]
 
@@ -37,15 +36,15 @@ class Polygon:
         return cls((*reversed(right), *((-x, y) for x, y in right)))
 
     @cached_property
-    def _xy(self) -> Array:
+    def _xy(self) -> Floats:
         return np.array([*self.corners, self.corners[0]], float).T[:, :, None]
 
-    def reach(self, sin: Array, cos: Array) -> tuple[Array, Array]:
+    def reach(self, sin: Floats, cos: Floats) -> tuple[Floats, Floats]:
         """The least and the greatest v."""
         v = self._xy[0] * sin + self._xy[1] * cos
         return v.min(0), v.max(0)
 
-    def points(self, sin: Array, cos: Array, low: Array, high: Array, degree: int) -> tuple[Array, Array, Array]:
+    def points(self, sin: Floats, cos: Floats, low: Floats, high: Floats, degree: int) -> tuple[Floats, Floats, Floats]:
         """v, dA and u dA of points that integrate a polynomial in v from `low` to `high`, along the edges."""
         x, y = self._xy
         v, u = x * sin + y * cos, x * cos - y * sin
@@ -67,13 +66,13 @@ class Circle:
     def __post_init__(self) -> None:
         positive(diameter=self.diameter)
 
-    def reach(self, sin: Array, cos: Array) -> tuple[Array, Array]:
+    def reach(self, sin: Floats, cos: Floats) -> tuple[Floats, Floats]:
         radius = np.full(len(sin), self.diameter / 2)
         return -radius, radius
 
-    def points(self, sin: Array, cos: Array, low: Array, high: Array, degree: int) -> tuple[Array, Array, Array]:
+    def points(self, sin: Floats, cos: Floats, low: Floats, high: Floats, degree: int) -> tuple[Floats, Floats, Floats]:
         radius = self.diameter / 2
         start, end = (np.arcsin((v / radius).clip(-1, 1)) for v in (low, high))
         at, weights = _rule(degree // 2 + _MORE_FOR_AN_ARC)
         level = radius * np.sin(start + (end - start) * at)
-        return level, 2 * (radius**2 - level**2) * (end - start) * weights, 0.0
+        return level, 2 * (radius**2 - level**2) * (end - start) * weights, np.zeros(1)

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from frpcalc.mechanics.column import Bar
-from frpcalc.mechanics.region import Array, Circle, Polygon
+from frpcalc.mechanics.region import Circle, Polygon
+from frpcalc.typed import Floats
 
 _STEPS, _HALVINGS, _CLOSE = 60, 30, 1e-9
 
@@ -20,22 +21,22 @@ class Strained(NamedTuple):
     `concrete` and `bars` have three rows: each one's share of P, M and M_minor.
     """
 
-    near: Array  # the strain at that edge
-    far: Array  # and at the opposite one
-    height: Array
-    depth: Array  # of the most stretched bar
-    strain: Array  # in that bar
-    concrete: Array
-    bars: Array
+    near: Floats  # the strain at that edge
+    far: Floats  # and at the opposite one
+    height: Floats
+    depth: Floats  # of the most stretched bar
+    strain: Floats  # in that bar
+    concrete: Floats
+    bars: Floats
 
 
-def cracked_state(region: Polygon | Circle, E_c: float, bars: Sequence[Bar], loads: Array) -> Strained:
+def cracked_state(region: Polygon | Circle, E_c: float, bars: Sequence[Bar], loads: Floats) -> Strained:
     """`loads` has the rows P, M and M_minor. The energy is convex, so Newton's method with halved steps finds it."""
     x, y, stiffness = np.array([(bar.x, bar.y, bar.area * bar.modulus) for bar in bars], float).T[:, :, None]
     size = float(region.reach(np.zeros(1), np.ones(1))[1][0])
     arms = np.array([1, size, size])[:, None]
 
-    def state(q: Array) -> Strained:
+    def state(q: Floats) -> Strained:
         """`q` is the shortening at the centroid, and its growth over `size` in y and in x."""
         angle, slope = np.arctan2(q[2], q[1]), np.maximum(np.hypot(q[1], q[2]) / size, 1e-40)
         sin, cos = np.sin(angle), np.cos(angle)
@@ -51,7 +52,7 @@ def cracked_state(region: Polygon | Circle, E_c: float, bars: Sequence[Bar], loa
             np.array([pulls.sum(0), (pulls * y).sum(0), (pulls * x).sum(0)]),
         )  # fmt: skip
 
-    def carried(q: Array) -> Array:
+    def carried(q: Floats) -> Floats:
         found = state(q)
         return (found.concrete + found.bars) / arms
 

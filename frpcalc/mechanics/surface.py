@@ -10,10 +10,10 @@ import numpy as np
 
 from frpcalc.mechanics.brackets import minima, roots
 from frpcalc.mechanics.column import Column
-from frpcalc.mechanics.region import Array
+from frpcalc.typed import Flags, Floats, Integers
 
 # Takes P and the moment of some states, and the numbers of their loads. It rises through zero with the stage.
-_Miss = Callable[[Array, Array, Array], Array]
+_Miss = Callable[[Floats, Floats, Integers], Floats]
 
 _TURNS, _REFINEMENTS = 7, 10  # of a ring, within half the angle between two bars
 
@@ -21,10 +21,10 @@ _TURNS, _REFINEMENTS = 7, 10  # of a ring, within half the angle between two bar
 class Found(NamedTuple):
     """States on the surface. `moment` is in the direction of the load's."""
 
-    angle: Array
-    stage: Array
-    P: Array
-    moment: Array
+    angle: Floats
+    stage: Floats
+    P: Floats
+    moment: Floats
 
 
 @dataclass(frozen=True)
@@ -40,9 +40,9 @@ class Surface:
 
     column: Column
     symmetry: Literal["single", "double", "ring"]
-    reduction: Callable[[Array], Array] | None = None
+    reduction: Callable[[Floats], Floats] | None = None
 
-    def forces(self, angle: Array, stage: Array) -> tuple[Array, Array, Array]:
+    def forces(self, angle: Floats, stage: Floats) -> tuple[Floats, Floats, Floats]:
         """P, M and M_minor of states, with the reduction."""
         plane = self.column.plane(angle, stage)
         P, M, M_minor = self.column.forces(plane)
@@ -50,7 +50,7 @@ class Surface:
         return factor * P, factor * M, factor * M_minor
 
     @cached_property
-    def tips(self) -> tuple[Array, Array]:
+    def tips(self) -> tuple[Floats, Floats]:
         """P and M in uniform tension and in uniform compression."""
         P, M, _ = self.forces(np.zeros(2), np.array([0.0, 1.0]))
         return P, M if self.symmetry == "single" else np.zeros(2)
@@ -60,12 +60,12 @@ class Surface:
         """A length that makes a force comparable with a moment."""
         return float(self.column.plane(np.zeros(1), np.ones(1)).height[0]) / 4
 
-    def at_axial(self, P: Array, M: Array, M_minor: Array) -> Found:
+    def at_axial(self, P: Floats, M: Floats, M_minor: Floats) -> Found:
         """The states with the loads' axial forces. Beyond the surface's range, that is its tip."""
         scale = self.tips[0][1] - self.tips[0][0]
         return self._search(lambda force, _, rows: (force - P[rows]) / scale, M, M_minor, M < 0, lambda s: s.moment)
 
-    def on_ray(self, P: Array, M: Array, M_minor: Array) -> tuple[Array, Found]:
+    def on_ray(self, P: Floats, M: Floats, M_minor: Floats) -> tuple[Floats, Found]:
         """Each load over the load in the same proportions that is on the surface, and the states there."""
         arm, (forces, moments) = self._arm, self.tips
         size, hogging = np.hypot(M, M_minor), M < 0
@@ -74,14 +74,14 @@ class Surface:
             size = np.where(hogging, -M, M)
         slope = np.arctan2(P * arm, size)
 
-        def length(state: Found) -> Array:
+        def length(state: Found) -> Floats:
             return np.hypot(state.P * arm, state.moment)
 
         found = self._search(lambda N, m, rows: np.arctan2(N * arm, m) - slope[rows], M, M_minor, hogging, length)
         return np.hypot(P * arm, size) / length(found), found
 
     def _search(
-        self, miss: _Miss, M: Array, M_minor: Array, hogging: Array, strength: Callable[[Found], Array]
+        self, miss: _Miss, M: Floats, M_minor: Floats, hogging: Flags, strength: Callable[[Found], Floats]
     ) -> Found:
         count = len(M)
         every = np.arange(count)
@@ -91,7 +91,7 @@ class Surface:
             return self._solve(miss, np.where(hogging, pi, 0.0), every)[0]
         stages = np.full(count, 0.7)
 
-        def solved(angle: Array, rows: Array) -> tuple[Found, Array]:
+        def solved(angle: Floats, rows: Integers) -> tuple[Found, Floats]:
             state, direction = self._solve(miss, angle, rows, stages[rows])
             stages[rows] = state.stage
             return state, direction
@@ -105,15 +105,15 @@ class Surface:
             angle = roots(lambda x, rows: solved(x, rows)[1] - aim[rows], *ends, -aim, pi / 2 - aim)
         return solved(angle, every)[0]
 
-    def _solve(self, miss: _Miss, angle: Array, rows: Array, near: Array | None = None) -> tuple[Found, Array]:
+    def _solve(self, miss: _Miss, angle: Floats, rows: Integers, near: "Floats | None" = None) -> tuple[Found, Floats]:
         """The states at given angles, and the directions of their moments. `near` are stages to try first."""
 
-        def state(at: Array, stage: Array) -> tuple[Array, Array, Array]:
+        def state(at: Floats, stage: Floats) -> tuple[Floats, Floats, Floats]:
             P, M, M_minor = self.forces(at, stage)
             moment = np.hypot(M, M_minor) if self.symmetry == "double" else M * np.cos(at) + M_minor * np.sin(at)
             return P, moment, np.arctan2(M_minor, M)
 
-        def f(stage: Array, some: Array) -> Array:
+        def f(stage: Floats, some: Integers) -> Floats:
             return miss(*state(angle[some], stage)[:2], rows[some])
 
         f_low, f_high = (miss(P, M * np.cos(angle), rows) for P, M in zip(*self.tips, strict=True))

@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any
 from frpcalc.sheet.canvas import ACCENT, INK, SHADE, TEXT_SIZE
 
 if TYPE_CHECKING:
+    from matplotlib.artist import Artist
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
@@ -81,7 +82,7 @@ def chart(
     return draw
 
 
-def _legend_below(figure: "Figure", series: Mapping[str, Any]) -> None:
+def _legend_below(figure: "Figure", series: Mapping[str, "Artist"]) -> None:
     """In the fewest rows that fit the width."""
     for rows in range(1, len(series) + 1):
         legend = figure.legend(series.values(), series, loc="outside lower center", ncols=-(-len(series) // rows))

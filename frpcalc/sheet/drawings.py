@@ -1,7 +1,7 @@
 """The dimensioned section, and the strain and stress diagrams at failure."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -15,6 +15,7 @@ from frpcalc.units import FORCE, LENGTH, STRESS
 _HEIGHT, _WIDTH = 105.0, 230.0
 _IDLE = "#9a9a9a"
 _MOST_BARS = 60  # more are drawn as a band
+_Label = tuple[float, str, float]  # its depth, its text and the x that it points to
 
 
 @dataclass(frozen=True)
@@ -78,31 +79,12 @@ def section_drawing(
         labels[0] = (labels[0][0], f"{labels[0][1]}, {size('d', d)}", labels[0][2])
     for row in (Row(**{**other, "label": f"{other['label']}, not counted"}, style="idle") for other in opposite):
         labels.append((row.depth * scale, row.label, _draw_row(canvas, shape, row, scale, cover, link)))
-    if shape.h_flange:
-        labels.append((shape.h_flange * scale / 2, size("h_flange", shape.h_flange), half))
-    if shape.h_flange_bottom and shape.b_flange_bottom:
-        label = size("h_flange_tension", shape.h_flange_bottom)
-        labels.append((bottom - shape.h_flange_bottom * scale, label, shape.b_flange_bottom * scale / 2))
-    for (y, label, x), level in zip(labels, spread([y for y, _, _ in labels]), strict=True):
-        canvas.path([(x + 2, y), (half + 6, y), (half + 14, level), (half + 18, level)], width=0.3)
-        canvas.text((half + 21, level), label)
+    _draw_labels(canvas, [*labels, *_flange_labels(shape, scale, half, size)], half)
     if cover:
         links = f", links {value_text(link, LENGTH, system)}" if link else ""
         canvas.text((half + 21, bottom + 13), f"cover {value_text(cover, LENGTH, system)}{links}")
 
-    web = shape.b * scale / 2
-    canvas.dimension((-web, bottom + 11), (web, bottom + 11), size("b", shape.b), side=1)
-    if shape.b_flange:
-        flange = shape.b_flange * scale / 2
-        canvas.dimension((-flange, -10), (flange, -10), size("b_flange", shape.b_flange))
-    if shape.b_flange_bottom:
-        flange = shape.b_flange_bottom * scale / 2
-        canvas.dimension(
-            (-flange, bottom + 33),
-            (flange, bottom + 33),
-            size("b_flange_tension", shape.b_flange_bottom),
-            1,
-        )
+    _draw_widths(canvas, shape, scale, size)
     x = -half - (12 if squat or not d else 32)
     canvas.dimension((x, 0), (x, bottom), "" if squat else size("h", shape.h))
     if squat:
@@ -110,6 +92,33 @@ def section_drawing(
     elif d:
         canvas.dimension((-half - 12, 0), (-half - 12, d * scale), size("d", d))
     return canvas.svg()
+
+
+def _flange_labels(shape: Shape, scale: float, edge: float, size: Callable[[str, float], str]) -> Iterator[_Label]:
+    if shape.h_flange:
+        yield shape.h_flange * scale / 2, size("h_flange", shape.h_flange), edge
+    if shape.h_flange_bottom and shape.b_flange_bottom:
+        label = size("h_flange_tension", shape.h_flange_bottom)
+        yield shape.h * scale - shape.h_flange_bottom * scale, label, shape.b_flange_bottom * scale / 2
+
+
+def _draw_labels(canvas: Canvas, labels: list[_Label], edge: float) -> None:
+    """Draw labels to the right of `edge`, on leaders."""
+    for (y, label, x), level in zip(labels, spread([y for y, _, _ in labels]), strict=True):
+        canvas.path([(x + 2, y), (edge + 6, y), (edge + 14, level), (edge + 18, level)], width=0.3)
+        canvas.text((edge + 21, level), label)
+
+
+def _draw_widths(canvas: Canvas, shape: Shape, scale: float, size: Callable[[str, float], str]) -> None:
+    """Dimension the web and any flanges."""
+    bottom = shape.h * scale
+    for name, width, y, side in (
+        ("b", shape.b, bottom + 11, 1),
+        ("b_flange", shape.b_flange, -10, -1),
+        ("b_flange_tension", shape.b_flange_bottom, bottom + 33, 1),
+    ):
+        if width:
+            canvas.dimension((-width * scale / 2, y), (width * scale / 2, y), size(name, width), side)
 
 
 def _draw_row(canvas: Canvas, shape: Shape, row: Row, scale: float, cover: float | None, link: float) -> float:

@@ -10,12 +10,18 @@ import string
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Any
+from typing import TYPE_CHECKING, TypeAlias
 
 from frpcalc.errors import FormulaError
 from frpcalc.sheet.syntax import ALLOWED, FUNCTIONS, PURE, ROUNDING, plain
 from frpcalc.sheet.typeset import signed, typeset
 from frpcalc.units import CONSTANT_UNITS, NUMBER, Kind, registry
+
+if TYPE_CHECKING:
+    from pint.util import UnitsContainer
+
+Dimension: TypeAlias = "UnitsContainer"
+Scope = dict[str, object]  # the globals of a formula's module
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 ALIKE = (
@@ -36,7 +42,7 @@ class Constant:
 
 
 @cache
-def dimension_of(kind: Kind) -> Any:
+def dimension_of(kind: Kind) -> Dimension:
     return registry().Unit(kind.base).dimensionality
 
 
@@ -68,7 +74,7 @@ def _exponent(node: ast.expr) -> Constant | None:
 class Expression:
     """`leaves` has a variable's name or a constant for each placeholder; `name` is set for a lone variable."""
 
-    def __init__(self, node: ast.expr, known: Mapping[str, Kind], scope: Mapping[str, Any]) -> None:
+    def __init__(self, node: ast.expr, known: Mapping[str, Kind], scope: Scope) -> None:
         self.node = plain(node, scope)
         self.name = self.node.id if isinstance(self.node, ast.Name) and self.node.id in known else None
         self.leaves: list[str | Constant] = []
@@ -76,7 +82,7 @@ class Expression:
         self.rounds = any(f"{name}(" in self._text for name in ROUNDING)
         self._code = compile(ast.Expression(node), "<formula>", "eval")
 
-    def evaluate(self, scope: dict[str, Any], values: Mapping[str, float]) -> float:
+    def evaluate(self, scope: Scope, values: Mapping[str, float]) -> float:
         return float(eval(self._code, scope, values))
 
     def _leaf(self, leaf: str | Constant) -> str:
@@ -119,7 +125,7 @@ class Expression:
             return f"{self._write(left, known, sums)} * {self._write(right, known, (*sums, ast.Div))}"
         return f"{self._write(left, known)} {_OPERATORS[type(op)]} {self._write(right, known, sums)}"
 
-    def dimension(self, known: Mapping[str, Kind]) -> Any:
+    def dimension(self, known: Mapping[str, Kind]) -> "Dimension | None":
         """The pint dimensionality; None for a bare zero, which suits any."""
         return _dimension(self.node, known)
 
@@ -142,8 +148,7 @@ class Expression:
         return _PLACEHOLDER.sub(fill, self._latex)
 
 
-def _dimension(node: ast.expr, known: Mapping[str, Kind]) -> Any:
-    pure = dimension_of(NUMBER)
+def _dimension(node: ast.expr, known: Mapping[str, Kind]) -> "Dimension | None":
     if constant := _constant(node):
         return dimension_of(constant.kind) if constant.number else None
     if isinstance(node, ast.Name):
@@ -160,17 +165,24 @@ def _dimension(node: ast.expr, known: Mapping[str, Kind]) -> Any:
         sized = [part for part in parts if part is not None]
         if all(part == sized[0] for part in sized):
             return sized[0] if sized else None
-    else:
-        parts = [pure if part is None else part for part in parts]
-        if operation in ("*", "/"):
-            return parts[0] * parts[1] if operation == "*" else parts[0] / parts[1]
-        if operation == "sqrt":
-            return parts[0] ** 0.5
-        if all(part == pure for part in parts):
-            return pure
-        if operation == "**" and (power := _exponent(operands[1])):
-            return parts[0] ** power.number
+    elif (derived := _derived_dimension(operation, operands, parts)) is not None:
+        return derived
     raise FormulaError(f"the dimensions in `{ast.unparse(node)}` disagree. {_rule(operation)}")
+
+
+def _derived_dimension(operation: str, operands: list[ast.expr], parts: "list[Dimension | None]") -> "Dimension | None":
+    """Return the dimension of a product, a power or a function, or None if its operands do not suit it."""
+    pure = dimension_of(NUMBER)
+    sized = [pure if part is None else part for part in parts]
+    if operation in ("*", "/"):
+        return sized[0] * sized[1] if operation == "*" else sized[0] / sized[1]
+    if operation == "sqrt":
+        return sized[0] ** 0.5
+    if all(part == pure for part in sized):
+        return pure
+    if operation == "**" and (power := _exponent(operands[1])):
+        return sized[0] ** power.number
+    return None
 
 
 def _rule(operation: str) -> str:

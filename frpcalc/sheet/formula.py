@@ -21,15 +21,17 @@ import textwrap
 import tokenize
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeVar, get_args
+from types import CodeType
+from typing import TypeVar, get_args
 
 from frpcalc.errors import FormulaError
 from frpcalc.sheet.constants import bare_unit, either, is_pair, resolved
-from frpcalc.sheet.expression import ALIKE, Expression, dimension_of
+from frpcalc.sheet.expression import ALIKE, Dimension, Expression, Scope, dimension_of
 from frpcalc.sheet.provenance import Provision
 from frpcalc.units import INCH_POUND, KINDS, NUMBER, Kind, MPa, mm
 
-F = TypeVar("F", bound=Callable[..., Any])
+Formula = Callable[..., float | tuple[float, ...]]
+F = TypeVar("F", bound=Formula)
 Reference = str | Provision | None
 
 _SIGNS = {ast.Lt: "<", ast.LtE: r"\le", ast.Gt: ">", ast.GtE: r"\ge"}
@@ -52,7 +54,7 @@ class Assignment:
     kinds: Mapping[str, Kind]
     constants: str = "SI"
 
-    def evaluate(self, scope: dict[str, Any], values: Mapping[str, float]) -> float:
+    def evaluate(self, scope: Scope, values: Mapping[str, float]) -> float:
         """From and to N, mm and MPa."""
         if self.constants == "SI":
             return self.expression.evaluate(scope, values)
@@ -65,7 +67,7 @@ class Branch:
     left: Expression
     sign: str
     right: Expression
-    test: Any
+    test: CodeType
     kind: Kind
     label: str
     kinds: Mapping[str, Kind]
@@ -77,14 +79,14 @@ Step = Assignment | Branch
 
 
 @dataclass(frozen=True)
-class Source:
+class ParsedFormula:
     """A formula as read. pint has proved the dimension of every line that is not empirical."""
 
     parameters: dict[str, Kind]
     steps: tuple[Step, ...]
     results: dict[str, Kind]
     single: bool
-    scope: dict[str, Any]
+    scope: Scope
     assigned: set[str]  # in any branch
     compared: list[set[str]]  # the names in each of its comparisons
 
@@ -105,29 +107,29 @@ def formula(reference: Reference = None) -> Callable[[F], F]:
     return mark
 
 
-def source_of(function: Callable[..., Any]) -> Source:
+def source_of(function: Formula) -> ParsedFormula:
     """Read a formula, the first time that it is needed."""
     if "source" not in function.__dict__:
         function.__dict__["source"] = read(_text(function), function.__globals__)
-    source: Source = function.__dict__["source"]
+    source: ParsedFormula = function.__dict__["source"]
     return source
 
 
-def _text(function: Callable[..., Any]) -> str:
+def _text(function: Formula) -> str:
     if not function.__dict__.get("lines"):
         raise FormulaError(f"{function.__name__} needs @formula(), and its source in a file or a notebook")
     lines = inspect.getblock(function.__dict__["lines"][function.__code__.co_firstlineno - 1 :])
     return textwrap.dedent("".join(lines))
 
 
-def inch_pound_form(function: Callable[..., Any]) -> Callable[..., Any]:
+def inch_pound_form(function: F) -> F:
     """The formula with the second half of each of its pairs. One that has no pair is its own."""
     if "either" not in function.__code__.co_names or function.__globals__.get("either") is not either:
         return function
     if "inch_pound" not in function.__dict__:
         source = read(_text(function), function.__globals__ | {"mm": mm, "MPa": MPa}, INCH_POUND)
 
-        def form(*args: float) -> Any:
+        def form(*args: float) -> float | tuple[float, ...]:
             values = dict(zip(source.parameters, args, strict=True))
             _follow(source.steps, source.scope, values)
             results = tuple(values[name] for name in source.results)
@@ -136,11 +138,11 @@ def inch_pound_form(function: Callable[..., Any]) -> Callable[..., Any]:
         form.__name__, form.__module__ = function.__name__, function.__module__
         form.__dict__.update(reference=function.__dict__["reference"], source=source)
         function.__dict__["inch_pound"] = form
-    found: Callable[..., Any] = function.__dict__["inch_pound"]
+    found: F = function.__dict__["inch_pound"]
     return found
 
 
-def _follow(steps: tuple[Step, ...], scope: dict[str, Any], values: dict[str, float]) -> None:
+def _follow(steps: tuple[Step, ...], scope: Scope, values: dict[str, float]) -> None:
     for step in steps:
         if isinstance(step, Assignment):
             values[step.name] = step.evaluate(scope, values)
@@ -148,7 +150,7 @@ def _follow(steps: tuple[Step, ...], scope: dict[str, Any], values: dict[str, fl
             _follow(step.then if eval(step.test, scope, values) else step.otherwise, scope, values)
 
 
-def read(text: str, scope: dict[str, Any], constants: str = "SI") -> Source:
+def read(text: str, scope: Scope, constants: str = "SI") -> ParsedFormula:
     node = ast.parse(text).body[0]
     if not isinstance(node, ast.FunctionDef):
         raise FormulaError("a formula is written with def")
@@ -159,7 +161,7 @@ def read(text: str, scope: dict[str, Any], constants: str = "SI") -> Source:
 
 
 class _Reader:
-    def __init__(self, text: str, scope: dict[str, Any], constants: str) -> None:
+    def __init__(self, text: str, scope: Scope, constants: str) -> None:
         self.scope, self.constants = scope, constants
         self.paired = "either" in text and scope.get("either") is either
         self.lines = text.splitlines()
@@ -168,7 +170,7 @@ class _Reader:
         self.results: dict[str, Kind] = {}
         self.compared: list[set[str]] = []
 
-    def function(self, node: ast.FunctionDef) -> Source:
+    def function(self, node: ast.FunctionDef) -> ParsedFormula:
         given = node.args
         if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
             raise FormulaError("its parameters must be plain, with no defaults")
@@ -190,7 +192,9 @@ class _Reader:
         steps = self.block(body, known, taken)
         if unset := [name for name in names if name not in known or name in parameters]:
             raise FormulaError(f"{unset[0]} is not assigned in every branch; assign it under if and under else")
-        return Source(parameters, steps, self.results, single, self.scope, taken - set(parameters), self.compared)
+        return ParsedFormula(
+            parameters, steps, self.results, single, self.scope, taken - set(parameters), self.compared
+        )
 
     def kind(self, annotation: ast.expr | None, name: str) -> Kind:
         found = eval(ast.unparse(annotation), self.scope) if annotation else None
@@ -275,7 +279,7 @@ class _Reader:
         return Branch(left, _SIGNS[type(test.ops[0])], right, code, kind, label, before, then, otherwise)
 
 
-def _kind_for(dimension: Any, stated: Kind | None, name: str) -> Kind:
+def _kind_for(dimension: "Dimension | None", stated: Kind | None, name: str) -> Kind:
     if dimension is None:  # a bare zero
         return stated or NUMBER
     for kind in [stated] if stated else KINDS:

@@ -6,7 +6,6 @@ Text takes the theme's colour, and rules and tints are translucent, so one outpu
 import html
 import re
 from collections.abc import Iterable
-from typing import Any
 
 from frpcalc.sheet.blocks import MIME, NOTE_TITLES, Block, Line, Note, Table, Text, Verdict
 from frpcalc.sheet.verdicts import printed_verdict
@@ -18,9 +17,9 @@ _COLOURS = {"PASS": "#1b6b3a", "FAIL": "#b3261e", "RESULT": "#1c4a6e"}
 _AMBER = "#8a5200"
 
 
-def bundle(block: Block) -> dict[str, Any]:
+def bundle(block: Block) -> dict[str, Block | str]:
     """The MIME bundle of a block: its JSON for the exporters, and what a front end can show."""
-    data: dict[str, Any] = {MIME: block, "text/plain": f"<frpcalc {block['type']}>"}
+    data: dict[str, Block | str] = {MIME: block, "text/plain": f"<frpcalc {block['type']}>"}
     if block["type"] == "working":
         rows = r" \\ ".join(_aligned(line) for line in block["lines"])
         data["text/latex"] = rf"$$\begin{{aligned}} {rows} \end{{aligned}}$$"
@@ -28,7 +27,7 @@ def bundle(block: Block) -> dict[str, Any]:
     return data
 
 
-def outputs(items: Iterable[Block | str]) -> list[dict[str, Any]]:
+def outputs(items: Iterable[Block | str]) -> list[dict[str, Block | str]]:
     """The bundles of whole sheets, with their Markdown, for one cell.
 
     JupyterLab hides a cell's outputs after the fiftieth, and so would hide the verdict. Working that follows

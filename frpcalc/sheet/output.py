@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import Any
 
 from frpcalc.errors import InputError
 from frpcalc.sheet.blocks import Block
@@ -20,9 +19,9 @@ class Run:
     check: str = ""  # the name that the catalogue knows the template by
     records: list[CheckRecord] = field(default_factory=list)
     # Set where the runner has validated these very inputs: their values, so that they are read once.
-    values: Mapping[str, Any] | None = None
+    values: Mapping[str, object] | None = None
     # For a user's own template: the parameters passed to it, which it must not replace.
-    passed: Mapping[str, Any] = field(default_factory=dict)
+    passed: Mapping[str, object] = field(default_factory=dict)
     # What the verdict has to account for, whatever the template does afterwards.
     criteria: list[str] = field(default_factory=list)
     items: list[str] = field(default_factory=list)

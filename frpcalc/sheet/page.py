@@ -4,19 +4,28 @@ import math
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
-from typing import Any
+from typing import Annotated, Any, TypedDict, Unpack, overload
 
 from frpcalc import units
 from frpcalc.errors import FormulaError
 from frpcalc.notation import FIGURES, value_latex, value_text
-from frpcalc.sheet.arguments import arguments, as_value
+from frpcalc.sheet.arguments import Operand, arguments, as_value
 from frpcalc.sheet.blocks import Block, Line, Text
-from frpcalc.sheet.formula import Reference, inch_pound_form, read, source_of
+from frpcalc.sheet.formula import F, Formula, Reference, inch_pound_form, read, source_of
 from frpcalc.sheet.output import current_run
 from frpcalc.sheet.provenance import Edition, Provision
 from frpcalc.sheet.symbols import symbol_latex
 from frpcalc.sheet.working import Worker, blank_line
 from frpcalc.units import NUMBER, Kind, Value
+
+
+class ShowOptions(TypedDict, total=False):
+    """The keywords of `Page.show`."""
+
+    ref: Reference
+    index: int | str | None
+    names: Mapping[str, str] | None
+    label: str
 
 
 def rich(text: str) -> Text:
@@ -50,19 +59,27 @@ class Page:
             value = as_value(value, "a value", kind or NUMBER)
         return value_text(value, kind or getattr(value, "kind", NUMBER), self.system)
 
-    def rule(self, function: Callable[..., Any]) -> Callable[..., Any]:
+    def rule(self, function: F) -> F:
         """A formula with this sheet's constants, to be called without printing it."""
         return inch_pound_form(function) if self.inch_pound else function
 
+    @overload
+    def show(self, function: Callable[..., float], *args: Operand, **options: Unpack[ShowOptions]) -> Value: ...
+
+    @overload
+    def show(
+        self, function: Callable[..., tuple[float, ...]], *args: Operand, **options: Unpack[ShowOptions]
+    ) -> tuple[Value, ...]: ...
+
     def show(
         self,
-        function: Callable[..., Any],
-        *args: Any,
+        function: Formula,
+        *args: Operand,
         ref: Reference = None,
         index: int | str | None = None,
         names: Mapping[str, str] | None = None,
         label: str = "",
-    ) -> Any:
+    ) -> Value | tuple[Value, ...]:
         """Call a formula and print its working. Returns a `Value`, or a tuple of them.
 
         An argument is a `Value`, which keeps its own symbol, a pint quantity or a float in N, mm and MPa.
@@ -75,7 +92,7 @@ class Page:
         given = arguments(function.__name__, source, args)
         provision = self.cite(ref or getattr(function, "reference", None))
         outcome = function(*given.values())
-        numbers = dict(zip(source.results, (outcome,) if source.single else outcome, strict=True))
+        numbers = dict(zip(source.results, outcome if isinstance(outcome, tuple) else (outcome,), strict=True))
 
         def own(name: str) -> str:
             if names and name in names:
@@ -97,7 +114,7 @@ class Page:
     def state(
         self,
         name: str,
-        number: Any,
+        number: Operand,
         kind: Kind = NUMBER,
         label: str = "",
         ref: Reference = None,
@@ -127,8 +144,7 @@ class Page:
     ) -> Value:
         """Work a line whose length varies, such as a sum over layers. In `expression`, `{0}` is `values[0]`."""
         function = _made_formula(expression, tuple(value.kind for value in values), kind)
-        result: Value = self.show(function, *values, ref=ref, names={"y": name}, label=label)
-        return result
+        return self.show(function, *values, ref=ref, names={"y": name}, label=label)
 
     def total(self, name: str, values: Sequence[Value], label: str = "", ref: Reference = None) -> Value:
         """Work a sum."""
@@ -207,7 +223,7 @@ class Page:
     def _symbol_of(self, value: Value) -> str:
         return self.symbol(value.name)
 
-    def _define(self, name: str, function: Callable[..., Any] | None = None) -> None:
+    def _define(self, name: str, function: Formula | None = None) -> None:
         """Called before a name is printed as a result of `function`, or as a stated value."""
 
     def _pick(self, which: str, name: str, values: Sequence[Value], label: str, ref: Reference) -> Value:
@@ -244,9 +260,7 @@ def slots(count: int) -> list[str]:
 
 
 @cache
-def _made_formula(expression: str, kinds: tuple[Kind, ...], result: Kind) -> Callable[..., Any]:
-    from typing import Annotated
-
+def _made_formula(expression: str, kinds: tuple[Kind, ...], result: Kind) -> Callable[..., float]:
     names = [f"x{n}" for n in range(len(kinds))]
     scope: dict[str, Any] = {**vars(math), "math": math, "__name__": None}
     scope |= {unit: getattr(units, unit) for unit in units.CONSTANT_UNITS}
@@ -257,6 +271,6 @@ def _made_formula(expression: str, kinds: tuple[Kind, ...], result: Kind) -> Cal
     text = f"def line({parameters}) -> kind_y:\n    y = {expression.format(*names)}\n    return y\n"
     source = read(text, scope)
     exec(text, scope)
-    function: Callable[..., Any] = scope["line"]
+    function: Callable[..., float] = scope["line"]
     function.__dict__["source"] = source
     return function

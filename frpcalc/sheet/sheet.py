@@ -11,6 +11,7 @@ from frpcalc.sheet.arguments import as_value
 from frpcalc.sheet.blocks import Criterion, Text, Verdict
 from frpcalc.sheet.citing import Citing
 from frpcalc.sheet.constants import only_si
+from frpcalc.sheet.context import Context
 from frpcalc.sheet.criteria import USUAL_KINDS, Requirement, amount
 from frpcalc.sheet.editions import dated
 from frpcalc.sheet.formula import Reference
@@ -43,7 +44,7 @@ class Sheet(Citing):
         system = INCH_POUND if inch_pound and self._units == "US" else self._units
         super().__init__(edition, system, inch_pound)
         self.check = self._run.check or check
-        self.context: Mapping[str, Any] = parameters.get("_member") or {}
+        self.context: Context = parameters.get("_member") or Context()
         self.case: str | None = self.context.get("case")
         self._legend = Legend(edition.symbols)
         self._confirmed = self.context.get("confirmed", {})
@@ -63,7 +64,7 @@ class Sheet(Citing):
         self._opened_with = plain_inputs(self._namespace, self._namespace.keys() & FIELDS.keys() | raw.keys())
         examples = examples_in_use(parameters, raw)
         self._inputs = read_given(raw, self._run.values, parameters.get("_own") or {})
-        self.given: Any = Given(self._inputs)
+        self.given: Given = Given(self._inputs)
         for name in self.given.overrides or ():
             if name not in edition.factors:
                 self.refuse("overrides", f"{edition.code} has no factor {name}", suggest(name, edition.factors))

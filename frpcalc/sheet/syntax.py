@@ -3,7 +3,6 @@
 import ast
 import copy
 from collections.abc import Mapping
-from typing import Any
 
 ROUNDING = ("ceil", "floor")
 # Of a pure number, giving one.
@@ -20,17 +19,18 @@ _ALIASES = {
 _OF_MODULES = {*FUNCTIONS, *_ALIASES, "pi", "pow"} - {"min", "max"}
 
 
-def plain(node: ast.expr, scope: Mapping[str, Any]) -> ast.expr:
+def plain(node: ast.expr, scope: Mapping[str, object]) -> ast.expr:
     """A copy in which `math.sqrt` is `sqrt`, `pow(a, b)` is `a ** b` and `+a` is `a`."""
-    result: ast.expr = _Plain(scope).visit(copy.deepcopy(node))
+    result = _Plain(scope).visit(copy.deepcopy(node))
+    assert isinstance(result, ast.expr)
     return result
 
 
 class _Plain(ast.NodeTransformer):
-    def __init__(self, scope: Mapping[str, Any]) -> None:
+    def __init__(self, scope: Mapping[str, object]) -> None:
         self.scope = scope
 
-    def visit(self, node: ast.AST) -> Any:
+    def visit(self, node: ast.AST) -> ast.AST:
         match self.generic_visit(node):
             case ast.Attribute(ast.Name(id=module), name) if name in _OF_MODULES:
                 if getattr(self.scope.get(module), "__name__", "") in ("math", "numpy"):

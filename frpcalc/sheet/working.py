@@ -10,7 +10,7 @@ from frpcalc.notation import FIGURES, figures_to_differ, number_latex, unit_late
 from frpcalc.sheet.blocks import Line, Text
 from frpcalc.sheet.constants import bare_unit
 from frpcalc.sheet.expression import Constant, Expression
-from frpcalc.sheet.formula import Assignment, Branch, Source, Step
+from frpcalc.sheet.formula import Assignment, Branch, ParsedFormula, Step
 from frpcalc.units import ANGLE, NUMBER, Kind, Value, factor
 
 _OPPOSITE = {"<": r"\ge", r"\le": ">", ">": r"\le", r"\ge": "<"}
@@ -40,7 +40,7 @@ class Worker:
     name for any other of the formula's names, and `symbol` the LaTeX of a value.
     """
 
-    source: Source
+    source: ParsedFormula
     values: dict[str, float]
     rename: Callable[[str], str]
     symbol: Callable[[Value], str]

@@ -6,7 +6,7 @@ from math import cos, pi, sin
 import numpy as np
 
 from frpcalc.mechanics.column import Bar, Column
-from frpcalc.mechanics.concrete import Bilinear, ParabolaRectangle, Trilinear
+from frpcalc.mechanics.concrete import Bilinear, ParabolaRectangle
 from frpcalc.mechanics.region import Circle, Polygon
 from frpcalc.mechanics.shape import Shape
 from frpcalc.mechanics.surface import Surface
@@ -32,9 +32,7 @@ def random_column(seed):
     """A surface, and a load on it: an axial force and the direction of a moment."""
     chance = random.Random(seed)
     f = chance.uniform(15, 45)
-    law = chance.choice(
-        [ParabolaRectangle(f, 0.002, 0.0035), Bilinear(f, 0.0015, 0.0035), Trilinear(f, 0.002, 0.0035, 30_000)]
-    )
+    law = chance.choice([ParabolaRectangle(f, 0.002, 0.0035), Bilinear(f, 0.0015, 0.0035)])
     bar = chance.uniform(100, 700), chance.uniform(40_000, 140_000), chance.uniform(0.005, 0.016)
     if seed % 10 == 0:
         bar = bar[0], 200_000, 0.025, chance.uniform(300, 500)

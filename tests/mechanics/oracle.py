@@ -9,7 +9,7 @@ from structuralcodes.materials import constitutive_laws as laws
 from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.sections import BeamSection
 
-from frpcalc.mechanics.concrete import Bilinear, ParabolaRectangle, Trilinear
+from frpcalc.mechanics.concrete import Bilinear, ParabolaRectangle
 from frpcalc.mechanics.region import Circle
 from frpcalc.mechanics.reinforcement import Layer
 
@@ -82,10 +82,6 @@ def _concrete(law):
     f, peak, limit = law.strength, law.peak_strain, law.strain_limit
     if isinstance(law, Bilinear):
         return laws.BilinearCompression(f, peak, limit)
-    if isinstance(law, Trilinear):
-        knee = law.elastic_ratio * f
-        strains = [-limit, -peak, -knee / law.modulus, 0]
-        return laws.UserDefined(strains, [-f, -f, -knee, 0], eps_u=(-limit, FAR))
     if isinstance(law, ParabolaRectangle):
         kind = laws.ParabolaRectangle if law.exponent == 2 else _HighStrength
         return kind(f, peak, limit, law.exponent)

@@ -2,7 +2,7 @@
 
 import random
 
-from frpcalc.mechanics.concrete import Bilinear, ParabolaRectangle, Trilinear
+from frpcalc.mechanics.concrete import Bilinear, ParabolaRectangle
 from frpcalc.mechanics.reinforcement import Layer
 from frpcalc.mechanics.shape import Shape
 
@@ -47,7 +47,6 @@ def random_section(seed):
             eurocode(rng.uniform(20, 50)),
             eurocode(rng.choice([55, 60, 70, 80, 90])),
             Bilinear(strength, 0.0015, 0.0035),
-            Trilinear(strength, 0.002, 0.0035, 22000 + 530 * strength),
         ]
     )
     return shape, concrete, random_layers(rng, shape)

@@ -7,13 +7,11 @@ from frpcalc.mechanics.concrete import (
     Parabola,
     ParabolaRectangle,
     Popovics,
-    Trilinear,
     block_factors,
 )
 from tests.mechanics.sections import eurocode
 
-TRILINEAR = Trilinear(17, 0.002, 0.0035, 32500)
-EXACT = [eurocode(30), eurocode(60), eurocode(90), Bilinear(17, 0.0015, 0.0035), TRILINEAR]
+EXACT = [eurocode(30), eurocode(60), eurocode(90), Bilinear(17, 0.0015, 0.0035)]
 EXACT += [Parabola(34.5, 0.0021, 0.003), Parabola(15, 0.0014, 0.003)]
 POPOVICS = [Popovics.collins_mitchell(f, 4500 * f**0.5, 0.0035) for f in (12, 20, 40, 80, 120)]
 
@@ -35,7 +33,6 @@ def test_integrals_match_adaptive_quadrature(law):
         (ParabolaRectangle(20, 0.002, 0.0035), {0.001: 15, 0.002: 20, 0.0035: 20}),
         (ParabolaRectangle(40, 0.0024, 0.0027, 1.5), {0.0018: 35}),
         (Bilinear(18, 0.0015, 0.0035), {0.0005: 6, 0.003: 18}),
-        (Trilinear(20, 0.002, 0.0035, 30000), {0.0002: 6, 0.0004: 12, 0.0012: 16, 0.003: 20}),
         (Parabola(20, 0.002, 0.003), {0.001: 15, 0.002: 20, 0.003: 15, 0.005: 0}),
         (Popovics(30, 0.002, 0.0035, 2, 1.5), {0.001: 24, 0.002: 30, 0.004: 120 / 9}),
         (Block(stress=20, depth_ratio=0.8, strain_limit=0.0035), {0.0006: 0, 0.0008: 20}),
@@ -85,10 +82,9 @@ def test_collins_mitchell_starts_at_the_modulus_and_peaks_at_the_strength():
         (lambda: Block(20, 1.1, 0.003), "depth_ratio"),
         (lambda: Block(-20, 0.8, 0.003), "stress"),
         (lambda: Bilinear(20, float("nan"), 0.003), "peak_strain"),
-        (lambda: Trilinear(20, 0.002, 0.0035, 5000), "elastic branch"),
         (lambda: Popovics(20, 0.002, 0.0035, 1), "exponent"),
         (lambda: Popovics.collins_mitchell(3, 8000, 0.0035), "f_c"),
-        (lambda: block_factors(TRILINEAR, 0), "top_strain"),
+        (lambda: block_factors(EXACT[0], 0), "top_strain"),
     ],
 )
 def test_impossible_laws_are_refused(make, word):

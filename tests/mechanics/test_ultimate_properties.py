@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import brentq
 
-from frpcalc.mechanics.concrete import Block, Parabola, Popovics, Trilinear, block_factors
+from frpcalc.mechanics.concrete import Block, Parabola, Popovics, block_factors
 from frpcalc.mechanics.reinforcement import Layer
 from frpcalc.mechanics.shape import Shape
 from frpcalc.mechanics.ultimate import balanced_depth, rupture, ultimate
@@ -51,8 +51,7 @@ def test_any_consistent_units_give_the_same_result(section, scales):
     if isinstance(concrete, Block):
         law = Block(concrete.strength * stress, concrete.depth_ratio, concrete.strain_limit)
     else:
-        slope = {"modulus": concrete.modulus * stress} if isinstance(concrete, Trilinear) else {}
-        law = replace(concrete, strength=concrete.strength * stress, **slope)
+        law = replace(concrete, strength=concrete.strength * stress)
     layers = [
         replace(
             a,

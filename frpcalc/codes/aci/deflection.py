@@ -36,8 +36,7 @@ def stiffnesses(sheet: Sheet, loading: Loading, M_cr: Value, I_g: Value, I_cr: V
 
     def work(load: Load) -> Value:
         label = f"Effective second moment, {load.name} load"
-        I_e: Value = sheet.show(effective_inertia, load.M, M_cr, I_g, I_cr, index=load.name, label=label)
-        return I_e
+        return sheet.show(effective_inertia, load.M, M_cr, I_g, I_cr, index=load.name, label=label)
 
     if M_cr < loading.service.M:
         _tell_of_tests(sheet)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from math import sqrt
-from typing import Any
 
 from frpcalc.codes.common.elastic import moment_at_cracking
 from frpcalc.codes.common.materials import guaranteed_strength, open_if_basalt
@@ -15,10 +14,12 @@ from frpcalc.units import MPa, Number, Stress, Value
 
 SYMBOLS = {"f_c": r"f'_{\mathrm{c}}"}
 
-_SEEN: dict[str, Any] = {"evidence": "secondary", "source": "bmcs_cross_section, BMCS group", "document": "ACI 318"}
+_SEEN = "bmcs_cross_section, BMCS group"
 CONCRETE_PROVISIONS = {
-    "concrete-modulus": Provision("Modulus of normal-weight concrete", **_SEEN),
-    "rupture-modulus": Provision("Modulus of rupture and cracking moment", **_SEEN),
+    "concrete-modulus": Provision("Modulus of normal-weight concrete", "secondary", source=_SEEN, document="ACI 318"),
+    "rupture-modulus": Provision(
+        "Modulus of rupture and cracking moment", "secondary", source=_SEEN, document="ACI 318"
+    ),
     "stress-block": Provision(
         "Rectangular stress block and crushing strain", "example", document="ACI 318",
         source="138 nominal moments tabulated by the BMCS group",
@@ -77,12 +78,10 @@ def design_bars(sheet: Sheet) -> DesignBars:
 
 def concrete_modulus(sheet: Sheet, f_c: Value) -> Value:
     """E_c as given, or worked from the strength."""
-    E_c: Value = sheet.given.E_c or sheet.show(modulus, f_c)
-    return E_c
+    return sheet.given.E_c or sheet.show(modulus, f_c)
 
 
 def cracking_moment(sheet: Sheet, f_c: Value, plain: Uncracked) -> Value:
     """Work M_cr of the gross section."""
     f_r = sheet.show(rupture_modulus, f_c)
-    M_cr: Value = sheet.show(moment_at_cracking, f_r, plain.inertia, plain.y_t, ref="rupture-modulus")
-    return M_cr
+    return sheet.show(moment_at_cracking, f_r, plain.inertia, plain.y_t, ref="rupture-modulus")

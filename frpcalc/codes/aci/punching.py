@@ -30,8 +30,7 @@ def lowered_strength(phi_V_n: Force, beta_c: Number, alpha_s: Number, d: Length,
 def axis_ratio(sheet: Sheet, slab: TwoWaySlab, f_c: Value) -> Value:
     """Work k for the average ratio of the two directions."""
     n_f = sheet.show(modular_ratio, sheet.given.E_f, concrete_modulus(sheet, f_c))
-    k: Value = sheet.show(neutral_axis_ratio, slab.rho_f, n_f)
-    return k
+    return sheet.show(neutral_axis_ratio, slab.rho_f, n_f)
 
 
 def check_punching(sheet: Sheet, slab: TwoWaySlab, b_o: Value, v_c: Value, demand: Transfer | None = None) -> None:

@@ -75,8 +75,7 @@ def axis_ratio(sheet: Sheet, section: BarSection, f_c: Value) -> Value:
     n_f = sheet.show(modular_ratio, sheet.given.E_f, concrete_modulus(sheet, f_c))
     if section.simple:
         rho_f = sheet.show(reinforcement_ratio, section.A_f, section.b, section.d)
-        k: Value = sheet.show(neutral_axis_ratio, rho_f, n_f)
-        return k
+        return sheet.show(neutral_axis_ratio, rho_f, n_f)
     sheet.note("The axis is that of the whole cracked section. Only the web above it is counted in shear.")
     k = sheet.show(ratio_of_depths, cracked_section(sheet, section, n_f).x, section.d)
     return k
@@ -126,8 +125,7 @@ def slab_threshold(sheet: Sheet, section: BarSection, phi_v: Value, V_c: Value) 
     else:
         return None
     names, label = {"phi_V_n": "V_u_plain"}, "Most shear with no stirrups"
-    threshold: Value = sheet.show(design_shear, phi_v, V_c, ref=ref, names=names, label=label)
-    return threshold
+    return sheet.show(design_shear, phi_v, V_c, ref=ref, names=names, label=label)
 
 
 def check_minimum(sheet: Sheet, threshold: Value, stirrups: Stirrups | None, A_fv_min: Value | None) -> None:

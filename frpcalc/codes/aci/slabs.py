@@ -36,7 +36,6 @@ def check_slab(sheet: Sheet, section: BarSection, rho_main: Value, rho_cross: Va
 
     def least_across() -> Value:
         names = {"A_f_min_slab": "A_f_min_cross"}
-        area: Value = sheet.show(slab_area, rho_cross, section.b, section.h, ref="shrinkage", names=names)
-        return area
+        return sheet.show(slab_area, rho_cross, section.b, section.h, ref="shrinkage", names=names)
 
     check_cross_bars(sheet, section, least_across, "shrinkage", spacing)

@@ -47,5 +47,4 @@ def _reduction(sheet: Sheet, index: str, rule: Callable[..., float], *args: Valu
     """The code's φ differs from strip to strip, so it takes the strip's subscript. The user's does not."""
     if sheet.given.unfactored or "phi" in (sheet.given.overrides or ()):
         return sheet.factor("phi", rule, *args)
-    phi: Value = sheet.show(rule, *args, index=index)
-    return phi
+    return sheet.show(rule, *args, index=index)

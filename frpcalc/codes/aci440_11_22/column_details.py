@@ -62,8 +62,7 @@ def _tied_force(sheet: Sheet, cage: Cage) -> Value:
     f_block = sheet.show(block_stress, cylinder_strength(sheet))
     phi = sheet.factor("phi") if "phi" in (sheet.given.overrides or ()) else Value(strength_reduction(0, 1), "phi_c")
     k_axial, names = sheet.factor("k_axial", key=("tied",)), {"phi_P_n_max": "phi_P_n_tied"}
-    most: Value = sheet.show(greatest_force, k_axial, phi, f_block, cage.A_g, names=names, label="The most with ties")
-    return most
+    return sheet.show(greatest_force, k_axial, phi, f_block, cage.A_g, names=names, label="The most with ties")
 
 
 RULES: ColumnRules = ColumnRules(

@@ -1,7 +1,6 @@
 """Columns and walls: the limits on axial force and bar strain, φ, and the magnification of moments."""
 
 from math import pi
-from typing import Any
 
 from frpcalc.codes.aci import materials
 from frpcalc.codes.aci.flexure import block_stress
@@ -14,6 +13,7 @@ from frpcalc.sheet.constants import either, inch
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import GEOMETRY, Factor, Provision
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import (
     FORCE,
     INERTIA,
@@ -111,7 +111,7 @@ def design_basis(sheet: Sheet, cage: Cage) -> Basis:
         label = "Axial force above which that limit holds"
         cap = sheet.work("P_strain", "0.1 * {0} * {1}", [f_c, cage.A_g], FORCE, label, "column-strain"), strain
 
-    def phi(strains: Any) -> Any:
+    def phi(strains: Floats) -> Floats:
         return (1.05 - 0.5 * strains / frp.eps_fu).clip(low, high)
 
     def show_phi(eps_f: Value) -> Value:
@@ -149,8 +149,7 @@ def _stiffness(sheet: Sheet, cage: Cage, inertia: Value, mark: str | None) -> Va
         share, note = (1, "All of it, the worst") if lasting is None else (lasting, "")
         lasting = sheet.state("beta_dns", share, NUMBER, "Sustained share of the axial force", note=note)
     if given.stiffness_method == "gross":
-        EI: Value = sheet.show(gross_stiffness, E_c, inertia, lasting, index=mark)
-        return EI
+        return sheet.show(gross_stiffness, E_c, inertia, lasting, index=mark)
     second = sum(bar.area * (bar.x if mark else bar.y) ** 2 for bar in cage.placed)
     name, label = f"I_f_{mark}" if mark else "I_f", "Second moment of the bars"
     I_f = sheet.state(name, second, INERTIA, label, GEOMETRY, "Each area times the square of its distance, summed")

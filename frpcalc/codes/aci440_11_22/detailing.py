@@ -8,7 +8,7 @@ from frpcalc.codes.aci.materials import concrete_modulus
 from frpcalc.codes.aci440_11_22.cracks import largest_spacing
 from frpcalc.codes.common.elastic import cracked_section, modular_ratio
 from frpcalc.codes.common.materials import cylinder_strength
-from frpcalc.codes.common.section import BarSection
+from frpcalc.codes.common.section import BarSection, spacing_of
 from frpcalc.codes.detailing.bars import side_cover
 from frpcalc.codes.detailing.rules import Limit, Place, in_inches
 from frpcalc.sheet.constants import either
@@ -103,7 +103,7 @@ def _skin(sheet: Sheet, section: BarSection) -> Limit | None:
     c_s = next((c for c in map(sheet.values.get, ("c_c", "c_s")) if c == side.value), None)
     c_s = c_s or side.show(sheet, "c_skin", "Cover to the skin bars", GEOMETRY)
     limit = Limit(sheet.rule(largest_spacing), given.E_f, f_fs, sheet.factor("k_b"), c_s)
-    if known or given.skin_bars.spacing <= limit.value:
+    if known or spacing_of(given.skin_bars, "s_skin") <= limit.value:
         return limit
     bound = limit.show(sheet, "s_skin_lim", "Spacing that serves under any split of load", "detail-skin-spacing")
     sheet.leave_open("skin-bars", why, f"Give M_service, or space them at {sheet.text(bound, LENGTH)} or less.")

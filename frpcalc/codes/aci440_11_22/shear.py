@@ -92,15 +92,11 @@ def stirrup_stress(sheet: Sheet) -> Value:
     sheet.need("E_fv", "f_fb_star", why="the stress in the stirrups depends on it")
     if given.f_fv_star and given.f_fb_star > given.f_fv_star * (1 + 1e-9):
         sheet.refuse("f_fb_star", "the bend is stronger than the straight part, f_fv_star", "check both values")
-    f_fv: Value = sheet.show(
-        limited_stress, sheet.show(bend_strength, sheet.factor("C_E"), given.f_fb_star), given.E_fv
-    )
-    return f_fv
+    return sheet.show(limited_stress, sheet.show(bend_strength, sheet.factor("C_E"), given.f_fb_star), given.E_fv)
 
 
 def size_effect(sheet: Sheet, d: Value, stirrups: Stirrups | None, A_fv_min: Value | None) -> Value:
     """Work λ_s, which the minimum stirrups make 1."""
     if stirrups and A_fv_min and stirrups.area >= A_fv_min:
         return sheet.state("lambda_s", 1.0, NUMBER, "Size factor", "size-factor", "The minimum stirrups are present")
-    lambda_s: Value = sheet.show(size_factor, d)
-    return lambda_s
+    return sheet.show(size_factor, d)

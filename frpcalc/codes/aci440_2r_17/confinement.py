@@ -221,7 +221,7 @@ def confine(sheet: Sheet, column: Column, eps_fu: Value | None = None) -> Value:
     if f_l < sheet.work("f_l_min", "0.08 * {0}", [f_c], STRESS, "Least confining pressure", ref) * (1 - 1e-9):
         sheet.note("The pressure is too low for the stress to keep rising, so the jacket adds no strength.")
         return sheet.work("f_cc", "{0}", [f_c], STRESS, "Strength of the concrete", ref)
-    f_cc: Value = sheet.show(confined_strength, f_c, sheet.factor("psi_f_jacket"), column.kappa_a, f_l)
+    f_cc = sheet.show(confined_strength, f_c, sheet.factor("psi_f_jacket"), column.kappa_a, f_l)
     eps_ccu = sheet.show(confined_strain, column.kappa_b, f_l, f_c, eps_fe)
     if eps_ccu > 0.01:
         sheet.note("The strain is limited to 0.01, to keep the concrete whole.")
@@ -245,8 +245,7 @@ def bare_strength(sheet: Sheet, column: Column) -> Value:
     if not is_jacketed(sheet):
         return values["phi_P_n"]
     terms = (values["k_axial"], values["phi_axial"], column.f_c, column.A_g, column.A_st, sheet.given.f_y)
-    strength: Value = sheet.show(axial_strength, *terms, index="0", label="Design axial strength, bare")
-    return strength
+    return sheet.show(axial_strength, *terms, index="0", label="Design axial strength, bare")
 
 
 def check_without_frp(sheet: Sheet, column: Column) -> None:

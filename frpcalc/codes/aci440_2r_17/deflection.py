@@ -64,5 +64,4 @@ def multiplier(sheet: Sheet, sections: Sections) -> Value:
         )
     else:
         ratio = sheet.state("rho_comp", 0.0, NUMBER, label, note="None is counted")
-    found: Value = sheet.show(long_term_multiplier, sheet.factor("xi"), ratio)
-    return found
+    return sheet.show(long_term_multiplier, sheet.factor("xi"), ratio)

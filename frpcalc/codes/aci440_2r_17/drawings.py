@@ -4,6 +4,7 @@ from math import cos, hypot, pi, sin, tan
 
 from frpcalc.codes.aci440_2r_17.wrapping import ends_in_tension, is_wrapped
 from frpcalc.codes.bonded.beam import Beam
+from frpcalc.codes.common.section import count_of
 from frpcalc.sheet.canvas import ACCENT, CONCRETE, SHADE, Canvas, Point
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH
@@ -110,8 +111,8 @@ def jacket_drawing(sheet: Sheet) -> str:
     canvas.path(_ring(x + 2, y + 2, radius + 2), fill="white", stroke=ACCENT, width=2)
     canvas.path(_ring(x, y, radius), fill=CONCRETE, width=0.9)
     bars, inset = given.column_bars, 0.1 * hypot(x, y) + (0 if given.diameter else 0.3 * radius)
-    if bars and bars.count <= _MOST_BARS:
-        for place in _bar_places(bars.count, x - inset, y - inset, bool(given.diameter)):
+    if bars and count_of(bars) <= _MOST_BARS:
+        for place in _bar_places(count_of(bars), x - inset, y - inset, bool(given.diameter)):
             canvas.circle(place, max(bars.diameter * scale / 2, 1.2), "white", "#1a1a1a")
     else:
         ring = _ring(x - inset, y - inset, max(radius - inset, 1))

@@ -16,11 +16,11 @@ from frpcalc.codes.aci440_2r_17.jacket_loads import Loads, placed_bars
 from frpcalc.codes.bonded import loss
 from frpcalc.codes.bonded.beam import steel_modulus
 from frpcalc.mechanics.concrete import Block
-from frpcalc.mechanics.region import Array
 from frpcalc.sheet.constants import either, psi
 from frpcalc.sheet.formula import Reference, formula
 from frpcalc.sheet.provenance import STATICS, Factor, Provision
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import FORCE, MOMENT, NUMBER, STRESS, MPa, Number, Stress, Value
 
 PROVISIONS = {
@@ -32,6 +32,7 @@ PROVISIONS = {
 FACTORS = {"eps_fe_max": Factor("Most strain of a jacket with bending", "bending-strain", 0.004, safety=False)}
 TWO_AXES = Provision(title="Sum of the ratios about two axes, with a margin", document="Not in the guide")
 _BEYOND = 1 + 1e-6  # a force that has plainly failed its own criterion
+_GIVE_PARTS = "Give P_dead, P_live, M_dead and M_live, for one load about one axis."
 
 
 @dataclass(frozen=True)
@@ -79,12 +80,7 @@ def check_bending(sheet: Sheet, column: Column, loads: Loads) -> Bending | None:
         loss.check_factored(sheet, "M")
     P_0 = values["phi_P_n_0" if confinement.is_jacketed(sheet) else "phi_P_n"]
     if not (loads.bent and given.column_bars):
-        if loads.bent:
-            why = "The column has a moment or tension, which is not checked: the places of its bars are unknown."
-            sheet.leave_open("column-bending", why, "Give column_bars in place of A_st, with cover and ties.")
-        else:
-            sheet.note("No load bends the column.")
-        _open_if_slender(sheet, loads, bool(loads.P.max() > P_0))
+        _without_diagram(sheet, loads, P_0)
         return None
     cage, confined = placed_bars(sheet, loads.cage), _confined(sheet, column)
     E_s = values.get("E_s") or steel_modulus(sheet)
@@ -119,13 +115,28 @@ def check_bending(sheet: Sheet, column: Column, loads: Loads) -> Bending | None:
     sheet.case = loads.rows[int(used.argmax())].case
     show_diagrams(sheet, axes, loads, used, n)
     if of_moment.any():
-        if loads.rows[n].case:
-            sheet.say(f"The load that is worked is of the case {loads.rows[n].case}.")
-        force = sheet.state("P_u_M", P[n], FORCE, "Axial force with the moment")
-        sizes = [(M[n], "Resultant moment" if given.diameter else "Moment") for M in loads.M]
-        _require(sheet, "Moment at the axial force", axes, force, sizes, "M", "three-points" if confined else None)
+        _require_governing(sheet, axes, loads, n, "three-points" if confined else None)
     _open_if_slender(sheet, loads, bool((P > P_0).any() or (ratios(axes, P, loads.M, bare=True) > 1).any()))
     return Bending(loads, axes)
+
+
+def _without_diagram(sheet: Sheet, loads: Loads, P_0: Value) -> None:
+    """Say why no diagram is drawn: nothing bends the column, or the places of its bars are unknown."""
+    if loads.bent:
+        why = "The column has a moment or tension, which is not checked: the places of its bars are unknown."
+        sheet.leave_open("column-bending", why, "Give column_bars in place of A_st, with cover and ties.")
+    else:
+        sheet.note("No load bends the column.")
+    _open_if_slender(sheet, loads, bool(loads.P.max() > P_0))
+
+
+def _require_governing(sheet: Sheet, axes: Sequence[Sequence[Direction]], loads: Loads, n: int, ref: Reference) -> None:
+    """Calculate the resistance to the load numbered `n` in print, and add the criterion."""
+    if loads.rows[n].case:
+        sheet.say(f"The load that is worked is of the case {loads.rows[n].case}.")
+    force = sheet.state("P_u_M", loads.P[n], FORCE, "Axial force with the moment")
+    sizes = [(M[n], "Resultant moment" if sheet.given.diameter else "Moment") for M in loads.M]
+    _require(sheet, "Moment at the axial force", axes, force, sizes, "M", ref)
 
 
 def _open_if_slender(sheet: Sheet, loads: Loads, needs_jacket: bool) -> None:
@@ -171,18 +182,13 @@ def check_without_frp(sheet: Sheet, bending: Bending | None) -> None:
         sheet.note("No moment is checked with the jacket lost.")
         return
     given, loads, axes, values = sheet.given, bending.loads, bending.axes, sheet.values
-    remedy = "Give P_dead, P_live, M_dead and M_live, for one load about one axis."
     force_known = not given.actions and given.P_dead is not None and given.P_live is not None
     moment_known = given.M_u is not None and given.M_dead is not None and given.M_live is not None
     exact = force_known and moment_known and not given.M_u_minor and given.M_u_other is None
     if given.unfactored and not exact:
-        loss.leave_unfactored(sheet, remedy)
+        loss.leave_unfactored(sheet, _GIVE_PARTS)
         return
-    factor = _once(sheet, sheet.factor)
-    k_dead, k_live = factor("k_dead"), factor("k_live")
-    if given.sustained_share:
-        shares, label = [k_live, given.sustained_share, factor("k_sustained")], "Factor on the whole live load"
-        k_live = sheet.work("k_live_M", "{0} * (1 - {1}) + {2} * {1}", shares, NUMBER, label, loss.ITEM)
+    k_dead, k_live = _load_factors(sheet)
     low, high = (1.0, 1.0) if exact else _shares(sheet, k_dead, k_live)
     P = np.full((1, len(loads.P)), values["P_u_0"]) if force_known else np.linspace(low, high, 25)[:, None] * loads.P
     least, most = ([share * M for M in loads.M] for share in (low, high))
@@ -190,6 +196,23 @@ def check_without_frp(sheet: Sheet, bending: Bending | None) -> None:
         parts = [k_dead, given.M_dead, k_live, given.M_live]
         known = sheet.work("M_u_0", "{0} * {1} + {2} * {3}", parts, MOMENT, "Moment with no FRP", loss.ITEM)
         least[0][0] = most[0][0] = known  # the first row is the end that M_u is for
+    _require_bare(sheet, axes, P, least, most, exact)
+
+
+def _load_factors(sheet: Sheet) -> tuple[Value, Value]:
+    """Return the factors on the dead load and on the whole live load, with no FRP."""
+    given, factor = sheet.given, _once(sheet, sheet.factor)
+    k_dead, k_live = factor("k_dead"), factor("k_live")
+    if given.sustained_share:
+        shares, label = [k_live, given.sustained_share, factor("k_sustained")], "Factor on the whole live load"
+        k_live = sheet.work("k_live_M", "{0} * (1 - {1}) + {2} * {1}", shares, NUMBER, label, loss.ITEM)
+    return k_dead, k_live
+
+
+def _require_bare(
+    sheet: Sheet, axes: list[list[Direction]], P: Floats, least: list[Floats], most: list[Floats], exact: bool
+) -> None:
+    """Judge the bare column between the bounds of its loads. An item is open where the bounds do not decide."""
     best, worst = ratios(axes, P, least, bare=True), ratios(axes, P, most, bare=True)
     if worst.max() <= 1:
         (step, n), M = np.unravel_index(worst.argmax(), worst.shape), most
@@ -198,9 +221,9 @@ def check_without_frp(sheet: Sheet, bending: Bending | None) -> None:
         step = best[:, n].argmin()
     else:
         why = "Whether the column carries its force and moment if its jacket is lost depends on how its load divides."
-        sheet.leave_open(loss.ITEM, why, remedy)
+        sheet.leave_open(loss.ITEM, why, _GIVE_PARTS)
         return
-    name = "Moment without the FRP"
+    name, values = "Moment without the FRP", sheet.values
     if not exact:
         sheet.note(f"The {'worst' if M is most else 'best'} load within those bounds decides, and is worked here.")
     force = sheet.state("P_u_lost", P[step, n], FORCE, "Axial force with no FRP", loss.ITEM)
@@ -214,7 +237,7 @@ def _once(sheet: Sheet, state: Callable[[str], Value]) -> Callable[[str], Value]
     return lambda name: sheet.values[name] if name in sheet.values else state(name)
 
 
-def _shares(sheet: Sheet, k_dead: Value, k_live: Value) -> Array:
+def _shares(sheet: Sheet, k_dead: Value, k_live: Value) -> list[Value]:
     """Work the least and the most of a design action that remains with no FRP."""
     factor = _once(sheet, lambda name: loss.load_factor(sheet, name))
     return [

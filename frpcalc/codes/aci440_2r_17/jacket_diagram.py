@@ -11,7 +11,8 @@ import numpy as np
 from frpcalc.codes.columns.section import Cage
 from frpcalc.mechanics.column import Bar, Column
 from frpcalc.mechanics.concrete import Block, Rising
-from frpcalc.mechanics.region import Array, Circle, Polygon
+from frpcalc.mechanics.region import Circle, Polygon
+from frpcalc.typed import Floats
 from frpcalc.units import Value
 
 DUCTILE_STRAIN = 0.005
@@ -35,7 +36,7 @@ class Confined:
     def pieces(self) -> tuple[tuple[float, int], ...]:
         return (self.eps_t, 2), (inf, 1)
 
-    def stresses(self, strains: Array) -> Array:
+    def stresses(self, strains: Floats) -> Floats:
         r = np.clip(strains / self.eps_t, 0, 1)
         return self.strength * r * (2 - r) + self.E_2 * np.maximum(strains, 0)
 
@@ -60,12 +61,12 @@ class Basis:
 class State(NamedTuple):
     """Nominal forces, positive in compression, and their moments about the centre. A bar has a row."""
 
-    F_c: Array
-    M_c: Array
-    strains: Array
-    forces: Array
-    F_s: Array
-    M_s: Array
+    F_c: Floats
+    M_c: Floats
+    strains: Floats
+    forces: Floats
+    F_s: Floats
+    M_s: Floats
 
 
 @dataclass(frozen=True)
@@ -83,11 +84,11 @@ class Direction:
         return (cage.h, cage.b) if self.mark else (cage.b, cage.h)
 
     @cached_property
-    def depths(self) -> Array:
+    def depths(self) -> Floats:
         levels = [bar.x * sin(self.angle) + bar.y * cos(self.angle) for bar in self.basis.cage.placed]
         return self.sides[1] / 2 - np.array(levels)
 
-    def state(self, law: Block | Rising | Confined, c: Array) -> State:
+    def state(self, law: Block | Rising | Confined, c: "Floats | float") -> State:
         """With the concrete at its limit, and the axis at each depth `c`. Bars take the place of a block's concrete."""
         basis, c = self.basis, np.atleast_1d(c)
         cage, height = basis.cage, self.sides[1]
@@ -107,7 +108,7 @@ class Direction:
         return float(self.depths.max() * strain / (strain + self.basis.eps_sy))
 
     @cached_property
-    def _bare(self) -> tuple[Array, Array, Array]:
+    def _bare(self) -> tuple[Floats, Floats, Floats]:
         """c, φP and φM. Where the growth of φ folds the curve over, its inner branch is kept."""
         basis, block = self.basis, self.basis.block
         c = self.sides[1] * np.tan(np.linspace(1e-5, 1.5, _STATES))
@@ -122,7 +123,7 @@ class Direction:
     def bare_axis(self, P: float) -> float:
         return float(np.interp(P, self._bare[1], self._bare[0]))
 
-    def bare(self, P: Array) -> Array:
+    def bare(self, P: Floats) -> Floats:
         """The bare column's design moment at each axial force."""
         return np.where(P <= self.basis.P_0, np.interp(P, *self._bare[1:], left=0).clip(0), 0)
 
@@ -133,7 +134,7 @@ class Direction:
         return float((state.F_c + state.F_s)[0]), float((state.M_c + state.M_s)[0])
 
     @cached_property
-    def points(self) -> tuple[Array, Array]:
+    def points(self) -> tuple[Floats, Floats]:
         """φP and φM of C, B and A. As in the guide, the corners are square at first, and are then taken off."""
         basis, law = self.basis, self.basis.confined
         assert law is not None
@@ -143,7 +144,7 @@ class Direction:
         P, M = state.F_c + state.F_s - lost, state.M_c + state.M_s - lost * (self.sides[1] / 2 - 0.22 * basis.corner)
         return np.r_[basis.phi * P, basis.P_A], np.r_[basis.phi * M, 0]
 
-    def jacketed(self, P: Array) -> Array:
+    def jacketed(self, P: Floats) -> Floats:
         """The moment on the lines through the three points, and above those from the origin to each balanced point."""
         if self.basis.confined is None:
             return np.zeros(np.shape(P))
@@ -155,7 +156,7 @@ class Direction:
         gain = np.minimum(lines, P * min(moments[0] / forces[0], M_bal / P_bal))
         return np.where((P > 0) & (P <= forces[2]), gain, 0)
 
-    def moment(self, P: Array, bare: bool = False) -> Array:
+    def moment(self, P: Floats, bare: bool = False) -> Floats:
         return self.bare(P) if bare else np.maximum(self.bare(P), self.jacketed(P))
 
 
@@ -179,11 +180,12 @@ def axes_of(basis: Basis, both: bool) -> list[list[Direction]]:
     return [[Direction(basis, 0.0)], [Direction(basis, pi / 2, "_minor")]][: 1 + both]
 
 
-def least_moment(ways: Sequence[Direction], P: Array, bare: bool = False) -> Array:
+def least_moment(ways: Sequence[Direction], P: Floats, bare: bool = False) -> Floats:
     return np.min([way.moment(P, bare) for way in ways], axis=0)
 
 
-def ratios(axes: Sequence[Sequence[Direction]], P: Array, M: Sequence[Array], bare: bool = False) -> Array:
+def ratios(axes: Sequence[Sequence[Direction]], P: Floats, M: Sequence[Floats], bare: bool = False) -> Floats:
     """Each moment over the design moment at its axial force, summed over the axes, against its limit."""
-    total = sum(moment / np.maximum(least_moment(ways, P, bare), 1.0) for ways, moment in zip(axes, M, strict=True))
+    each = (moment / np.maximum(least_moment(ways, P, bare), 1.0) for ways, moment in zip(axes, M, strict=True))
+    total = sum(each, np.zeros(1))
     return total / np.where(M[0] * M[1] > 0, TWO_MOMENTS, 1) if len(M) > 1 else total

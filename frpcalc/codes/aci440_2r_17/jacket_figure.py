@@ -8,16 +8,16 @@ from frpcalc.codes.aci440_2r_17.jacket_diagram import Direction, least_moment
 from frpcalc.codes.aci440_2r_17.jacket_loads import Loads
 from frpcalc.codes.columns.diagram import bare, heading, scale
 from frpcalc.codes.columns.graph import Graph
-from frpcalc.mechanics.region import Array
 from frpcalc.notation import utilisation_text
 from frpcalc.sheet.canvas import Canvas, Point
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import FORCE, MOMENT
 
 _LISTED = 6
 
 
-def show_diagrams(sheet: Sheet, axes: Sequence[Sequence[Direction]], loads: Loads, used: Array, n: int) -> None:
+def show_diagrams(sheet: Sheet, axes: Sequence[Sequence[Direction]], loads: Loads, used: Floats, n: int) -> None:
     """`used` is each load's utilisation, and `n` the number of the load that is worked."""
     if not sheet.shown:
         return
@@ -46,10 +46,10 @@ def show_diagrams(sheet: Sheet, axes: Sequence[Sequence[Direction]], loads: Load
     sheet.table([*header, "Utilisation"], rows, caption, "l" + "r" * len(header))
 
 
-def _drawing(sheet: Sheet, axes: Sequence[Sequence[Direction]], loads: Loads, used: Array, n: int) -> str:
+def _drawing(sheet: Sheet, axes: Sequence[Sequence[Direction]], loads: Loads, used: Floats, n: int) -> str:
     canvas, basis = Canvas(), axes[0][0].basis
 
-    def points(M: Array, P: Array) -> list[Point]:
+    def points(M: Floats, P: Floats) -> list[Point]:
         return list(zip((M * scale(sheet, MOMENT)).tolist(), (P * scale(sheet, FORCE)).tolist(), strict=True))
 
     def curve(ways: Sequence[Direction], top: float, without: bool) -> list[Point]:

@@ -2,24 +2,22 @@
 
 from dataclasses import dataclass, replace
 from math import cos, pi, sin, sqrt
-from typing import Any, cast
 
 import numpy as np
 
 from frpcalc.codes.aci440_2r_17.confinement import Column
-from frpcalc.codes.columns import cage as cages
 from frpcalc.codes.columns.basis import Show, Slenderness
-from frpcalc.codes.columns.cage import MOST_BARS, bar_inset
+from frpcalc.codes.columns.cage import MOST_BARS, bar_inset, count_per_face
 from frpcalc.codes.columns.cage_drawing import cage_drawing
 from frpcalc.codes.columns.loads import Load, design_loads
 from frpcalc.codes.columns.scope import doubt_spiral
 from frpcalc.codes.columns.section import Cage, Placed
 from frpcalc.codes.columns.slenderness import bending_axes
 from frpcalc.codes.common.outline import outline_of
-from frpcalc.mechanics.region import Array
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import GEOMETRY, Provision
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import FORCE, INERTIA, LENGTH, Number, Value
 from frpcalc.vocabulary.topics.bars import link_size
 
@@ -35,8 +33,8 @@ class Loads:
     """
 
     rows: list[Load]
-    P: Array
-    M: list[Array]
+    P: Floats
+    M: list[Floats]
     axial: Sheet
     cage: Cage
     slender: bool = False
@@ -59,7 +57,7 @@ def sway_limit() -> Number:
     return lam_lim
 
 
-def _short_limit(show: Show, P: float, r_M: float | None, mark: str | None) -> Any:
+def _short_limit(show: Show, P: float, r_M: float | None, mark: str | None) -> float:
     return show(sway_limit, index=mark) if r_M is None else show(braced_limit, r_M, index=mark)
 
 
@@ -96,13 +94,14 @@ def column_loads(sheet: Sheet, column: Column) -> Loads:
         cage = replace(cage, I_g=sheet.work("I_g", terms, sizes, INERTIA, "Gross second moment", GEOMETRY))
         if not given.diameter:  # the area must be of the same outline as the second moment
             cage = replace(cage, A_g=sheet.work("A_bh", "{0} * {1}", sizes, column.A_g.kind, "Its area", GEOMETRY))
-    axes = bending_axes(sheet, cage, cast(Any, None), Slenderness(_short_limit), rows)
+    axes = bending_axes(sheet, cage, None, Slenderness(_short_limit), rows)
     return replace(loads, slender=any(axis.slender for axis in axes))
 
 
 def placed_bars(sheet: Sheet, cage: Cage) -> Cage:
     """Place the bars round the edge. Those that do not fit are refused."""
     given, bars = sheet.given, sheet.given.column_bars
+    assert bars.count is not None
     if not 3 <= bars.count <= MOST_BARS:
         sheet.refuse("column_bars", f"a cage of {bars.count} cannot be checked", f"give from 3 to {MOST_BARS} bars")
     sheet.need("cover", *([] if given.ties or given.stirrups else ["link_diameter"]), why="it places the bars")
@@ -113,7 +112,7 @@ def placed_bars(sheet: Sheet, cage: Cage) -> Cage:
         places = [(x * sin(2 * pi * n / bars.count), x * cos(2 * pi * n / bars.count)) for n in range(bars.count)]
         pitch = 2 * x * sin(pi / bars.count)
     else:
-        across, along = per_face = cages._per_face(sheet, bars.count)
+        across, along = per_face = count_per_face(sheet, bars.count)
         grid = [(i / (across - 1), j / (along - 1)) for i in range(across) for j in range(along)]
         places = [(x * (2 * i - 1), y * (2 * j - 1)) for i, j in grid if {i, j} & {0, 1}]
         pitch = min(2 * x / (across - 1), 2 * y / (along - 1))

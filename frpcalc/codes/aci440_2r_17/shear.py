@@ -12,7 +12,7 @@ from frpcalc.codes.bonded.aci_guide import ENVIRONMENT, check_substrate, concret
 from frpcalc.codes.bonded.beam import Beam
 from frpcalc.codes.common.outline import is_solid_slab, outline_of
 from frpcalc.codes.common.scope import check_proportions
-from frpcalc.codes.common.section import bar_area
+from frpcalc.codes.common.section import bar_area, spacing_of
 from frpcalc.sheet.constants import either, psi
 from frpcalc.sheet.formula import empirical, formula
 from frpcalc.sheet.page import slots
@@ -129,11 +129,12 @@ def existing_shares(sheet: Sheet, beam: Beam, f_c: Value) -> tuple[Value, Value]
     if not stirrups:
         return V_c, sheet.state("V_s", 0.0, FORCE, "Share of the stirrups", note="None are given")
     sheet.need("f_yt", why="the stirrups need it")
-    if stirrups.spacing > beam.d:
+    spacing = spacing_of(stirrups, "s")
+    if spacing > beam.d:
         sheet.warn("The stirrups are more than d apart, so a crack can pass between them. They are not counted.")
         return V_c, sheet.state("V_s", 0.0, FORCE, "Share of the stirrups")
     A_v = bar_area(sheet, stirrups, "A_v", mark="_v")
-    spacing = sheet.state("s", stirrups.spacing, LENGTH, "Spacing of the stirrups")
+    spacing = sheet.state("s", spacing, LENGTH, "Spacing of the stirrups")
     return V_c, sheet.show(stirrup_shear, A_v, given.f_yt, beam.d, spacing)
 
 
@@ -157,7 +158,7 @@ def _counted_depth(sheet: Sheet) -> Value:
             "The wraps end on the side that is in tension, where cracks are widest, and are not anchored in the "
             "compression zone. They are counted as plies on two sides, over no more than the web's depth."
         )
-    d_fv: Value = given.d_fv
+    d_fv = given.d_fv
     if d_fv <= d - sum(flanges) + 0.5 * mm:
         return d_fv
     if d <= sum(flanges):
@@ -185,8 +186,7 @@ def wrap_share(sheet: Sheet, f_c: Value) -> Value:
     if alpha < pi / 2 - 1e-9:
         sheet.assume("Inclined fibres cross the shear cracks, and the shear does not reverse.")
     strips = (*plies, given.wrap_w_f, given.wrap_E_f, eps_fe, alpha, d_fv, given.wrap_s_f)
-    V_f: Value = sheet.show(wrap_shear, *strips)[-1]
-    return V_f
+    return sheet.show(wrap_shear, *strips)[-1]
 
 
 def check_strength(sheet: Sheet, beam: Beam, f_c: Value, shares: Shares) -> None:

@@ -153,7 +153,7 @@ def design_strength(sheet: Sheet, failure: Failure, steel: Steel, phi_rule: Call
     M_nf = moment_of(sheet, "M_nf", [failure.frp], failure.y_C, "Share of the FRP", "nominal-moment")
     M_n = sheet.show(nominal_moment, M_ns, sheet.factor("psi_f"), M_nf)
     eps_s, eps_sy = failure.steel[0].strain, sheet.show(yield_strain, steel.f_y, steel.E_s)
-    phi_M_n: Value = sheet.show(design_moment, sheet.factor("phi", phi_rule, eps_s, eps_sy), M_n)
+    phi_M_n = sheet.show(design_moment, sheet.factor("phi", phi_rule, eps_s, eps_sy), M_n)
     sheet.require("Flexural strength", sheet.given.M_u, phi_M_n, "design-moment")
     if eps_s < eps_sy:
         sheet.warn("The steel has not yielded when the strengthened section fails, so the failure is brittle.")

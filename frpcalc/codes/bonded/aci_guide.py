@@ -1,7 +1,6 @@
 """What the editions of ACI 440.2R share: factors, design properties, and the limits beside strength."""
 
 from math import sqrt
-from typing import Any
 
 from frpcalc.codes.aci.materials import CONCRETE_FACTORS
 from frpcalc.codes.aci.materials import SYMBOLS as CONCRETE_SYMBOLS
@@ -26,19 +25,18 @@ ENVIRONMENT = {
     "glass": {"interior": 0.75, "exterior": 0.65, "aggressive": 0.50},
     "aramid": {"interior": 0.85, "exterior": 0.75, "aggressive": 0.70},
 }
-_STAYS: dict[str, Any] = {"safety": False}
 GUIDE_FACTORS = CONCRETE_FACTORS | {
     "C_E": Factor("Environmental reduction factor", "environment", ENVIRONMENT, by=("fibre", "exposure")),
     "phi": Factor("Strength reduction factor for flexure", "phi-flexure"),
     "psi_f": Factor("Reduction of the FRP's share of the moment", "psi-flexure", 0.85),
-    "k_steel": Factor("Service stress of the steel over its yield strength", "service-limits", 0.80, **_STAYS),
-    "k_concrete": Factor("Service stress of the concrete over its strength", "service-concrete", 0.60, **_STAYS),
+    "k_steel": Factor("Service stress of the steel over its yield strength", "service-limits", 0.80, safety=False),
+    "k_concrete": Factor("Service stress of the concrete over its strength", "service-concrete", 0.60, safety=False),
     "k_creep": Factor(
         "Creep-rupture stress over design strength",
         "creep-rupture",
         {"carbon": 0.55, "glass": 0.20, "aramid": 0.30},
         by=("fibre",),
-        **_STAYS,
+        safety=False,
     ),
 }
 
@@ -71,9 +69,9 @@ def concrete_shear(f_c: Stress, b: Length, d: Length) -> Force:
 
 def rupture_strain(sheet: Sheet, C_E: Value, strength: Value, E_f: Value, stated: Value | None) -> Value:
     """Work the design rupture strain."""
-    rule: Any = (stated_rupture, C_E, strength, E_f, stated) if stated else (design_rupture, C_E, strength, E_f)
-    eps_fu: Value = sheet.show(*rule)
-    return eps_fu
+    if stated:
+        return sheet.show(stated_rupture, C_E, strength, E_f, stated)
+    return sheet.show(design_rupture, C_E, strength, E_f)
 
 
 def design_laminate(sheet: Sheet) -> tuple[Value, Value]:

@@ -63,8 +63,7 @@ def steel_modulus(sheet: Sheet) -> Value:
     """E_s as given, or the usual one."""
     if sheet.inch_pound and not sheet.given.E_s:
         return sheet.state("E_s", 29_000_000 * psi, STRESS, "Modulus of the steel", STEEL_MODULUS_PSI)
-    E_s: Value = sheet.given.E_s or sheet.state("E_s", 200_000, STRESS, "Modulus of the steel", STEEL_MODULUS)
-    return E_s
+    return sheet.given.E_s or sheet.state("E_s", 200_000, STRESS, "Modulus of the steel", STEEL_MODULUS)
 
 
 def steel_beam(sheet: Sheet, drawn: bool = True) -> Beam:
@@ -113,8 +112,7 @@ def bonded_area(sheet: Sheet) -> Value:
         if given.s_f > 5 * given.h * (1 + 1e-9):
             why = "The strips are more than five times the slab's depth apart, and may not act over its whole width."
             sheet.leave_open("strip-spacing", why, "Use narrower strips, closer together.")
-    A_f: Value = sheet.show(laminate_area, given.plies, given.t_f, width)
-    return A_f
+    return sheet.show(laminate_area, given.plies, given.t_f, width)
 
 
 def _drawing(sheet: Sheet, outline: Outline, placed: list[tuple[float, GivenLayer]], link: float) -> str:

@@ -12,7 +12,6 @@ from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import ELASTIC, STATICS
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import INERTIA, LENGTH, MODULUS, MOMENT, Area, Inertia, Length, Moment, Number, Stress, Value
-from frpcalc.vocabulary.topics.laminates import DEAD
 
 _CRACKED = "Elastic strains and stresses are those of the cracked section, with no creep of the concrete."
 
@@ -127,7 +126,7 @@ def at_bonding(sheet: Sheet, beam: Beam, E_c: Value, E_s: Value) -> Bonding:
     """Work the strain that the tension face already has when the laminate is bonded to it."""
     sheet.assume(_CRACKED)
     moment = sheet.given.M_bonding
-    if moment == DEAD:
+    if isinstance(moment, str):  # the one word that it takes is `dead`
         sheet.need("M_dead", why="M_bonding refers to it")
         moment = sheet.work("M_bonding", "{0}", [sheet.given.M_dead], MOMENT, "Moment at bonding")
     else:

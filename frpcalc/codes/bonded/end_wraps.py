@@ -61,8 +61,7 @@ class EndWraps:
             else:
                 aci_2017.limited_laminate(sheet, self.A_f, unstrained, values["f_c"], eps_fu)
         terms = (self.A_f, sheet.given.E_f, values["eps_fd"])
-        force: Value = sheet.show(layer_force, *terms, index="fd", label="Force in the FRP at its limit")
-        return force
+        return sheet.show(layer_force, *terms, index="fd", label="Force in the FRP at its limit")
 
     def _strain(self, plies: Value) -> Value:
         sheet, given, beam = self.sheet, self.sheet.given, self.beam
@@ -78,8 +77,7 @@ class EndWraps:
         bond = (plies, given.wrap_t_f, given.wrap_E_f, sheet.values["f_c"])
         L_e, k_1 = sheet.show(aci_2017.bond_length, *bond, ref=_BOND)
         k_2 = sheet.show(aci_2017.one_free_end, depth, L_e, ref=_BOND)
-        strain: Value = sheet.show(aci_2017.open_strain, k_1, k_2, L_e, eps_fu, ref=_BOND, index="w")[1]
-        return strain
+        return sheet.show(aci_2017.open_strain, k_1, k_2, L_e, eps_fu, ref=_BOND, index="w")[1]
 
     @cached_property
     def _sized(self) -> tuple[Value, Value, Value]:

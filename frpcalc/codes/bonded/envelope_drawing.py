@@ -1,27 +1,21 @@
 """A member's design moments, against what it resists with and without its FRP."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from frpcalc.notation import value_text
 from frpcalc.sheet.canvas import ACCENT, INK, SHADE, Canvas
+from frpcalc.sheet.context import MomentDiagram
 from frpcalc.units import MOMENT
 
 _LENGTH, _HEIGHT, _GREY = 400.0, 170.0, "#8a8a8a"
 
 
-def envelope_drawing(diagram: Mapping[str, Any], system: str) -> str:
-    """`diagram` has `x` with the `most` and the `least` moment, the `supports`, and the resistances as `levels`.
-
-    A level has its `sign`, the stretch `over` which the `existing` resistance holds, and any `frp` as start, end,
-    length of development and resistance.
-    """
+def envelope_drawing(diagram: MomentDiagram, system: str) -> str:
+    """Draw the envelope, the existing resistance as dashes, and the resistance with each length of FRP."""
     canvas, levels = Canvas(), diagram["levels"]
     moments = [0.0, *diagram["most"], *diagram["least"]]
     moments += [one["sign"] * size for one in levels for size in (one["existing"], *one.get("frp", ())[3:])]
     along, down = _LENGTH / diagram["length"], _HEIGHT / (max(moments) - min(moments))
-    for name, pick in (("most", max), ("least", min)):
-        curve = [(x * along, pick(M, 0) * down) for x, M in zip(diagram["x"], diagram[name], strict=True)]
+    for envelope, pick in ((diagram["most"], max), (diagram["least"], min)):
+        curve = [(x * along, pick(M, 0) * down) for x, M in zip(diagram["x"], envelope, strict=True)]
         canvas.path([(curve[0][0], 0), *curve, (curve[-1][0], 0)], fill=SHADE, stroke=_GREY)
     canvas.path([(0, 0), (_LENGTH, 0)], width=0.9)
     for x in diagram["supports"]:

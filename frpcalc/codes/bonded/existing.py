@@ -39,8 +39,7 @@ def design_strength(sheet: Sheet, beam: Beam) -> Value:
         sheet.warn("The steel has not yielded when the existing section fails, so the failure is brittle.")
     sheet.values.setdefault("f_c", concrete.f_c)
     phi = sheet.factor("phi", rule, eps_s, eps_sy)
-    strength: Value = sheet.show(design_moment, phi, M_n, names={"phi_M_n": "phi_M_n_0"})
-    return strength
+    return sheet.show(design_moment, phi, M_n, names={"phi_M_n": "phi_M_n_0"})
 
 
 def check_strength(sheet: Sheet, beam: Beam) -> None:

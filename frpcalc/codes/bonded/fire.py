@@ -25,7 +25,7 @@ def load_in_fire(sheet: Sheet, action: str) -> Value | None:
         sheet.leave_open("fire", why, f"Give {action}_dead and {action}_live.")
         return None
     sheet.note("In fire the FRP is lost. The member then carries its dead and live load, and no factor applies.")
-    terms = [part for part in parts if part is not None] if None not in parts else [whole]
+    terms = [part for part in ([whole] if None in parts else parts) if part is not None]
     load = sheet.total(f"{action}_fire", terms, "Load in fire", FIRE)
     if whole is not None and whole > load * (1 + 1e-9):
         return sheet.greatest(f"{action}_fire_max", [load, whole], "Load in fire, no less than in service", FIRE)

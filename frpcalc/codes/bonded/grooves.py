@@ -1,12 +1,12 @@
 """FRP bars or strips in grooves, to ACI 440.2R-17: their area and depth, their bond, and the room that they need."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from frpcalc.codes.common.section import Reinforced, bar_area, bars_in_strip
 from frpcalc.sheet.constants import psi
 from frpcalc.sheet.drawings import Row
 from frpcalc.sheet.formula import formula
+from frpcalc.sheet.inputs import Given
 from frpcalc.sheet.provenance import GEOMETRY, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import AREA, LENGTH, STRESS, Length, Stress, Value
@@ -26,18 +26,18 @@ class Groove:
     depth: float
 
 
-def least_groove(given: Any) -> Groove:
+def least_groove(given: Given) -> Groove:
     if given.nsm_bars:
         return Groove(1.5 * given.nsm_bars.diameter, 1.5 * given.nsm_bars.diameter)
     return Groove(3 * given.nsm_strips.thickness, 1.5 * given.nsm_strips.height)
 
 
-def groove_of(given: Any) -> Groove:
+def groove_of(given: Given) -> Groove:
     least = least_groove(given)
     return Groove(given.groove_width or least.width, given.groove_depth or least.depth)
 
 
-def described(given: Any, system: str) -> str:
+def described(given: Given, system: str) -> str:
     return describe_bars(given.nsm_bars, system) if given.nsm_bars else describe_strips(given.nsm_strips, system)
 
 
@@ -100,10 +100,7 @@ def strain_limit(sheet: Sheet, eps_fu: Value) -> Value:
 def development(sheet: Sheet, eps_fd: Value) -> Value:
     f_fd = sheet.work("f_fd", "{0} * {1}", [sheet.given.E_f, eps_fd], STRESS, "Stress at that limit", STRAIN)
     tau_b = sheet.state("tau_b", 1000 * psi if sheet.inch_pound else 6.9, STRESS, "Mean bond stress", BAR_BOND)
-    l_db: Value = sheet.show(
-        bar_development if sheet.given.nsm_bars else strip_development, *_sizes(sheet), f_fd, tau_b
-    )
-    return l_db
+    return sheet.show(bar_development if sheet.given.nsm_bars else strip_development, *_sizes(sheet), f_fd, tau_b)
 
 
 def check_grooves(sheet: Sheet, beam: Reinforced) -> None:
@@ -121,7 +118,7 @@ def check_grooves(sheet: Sheet, beam: Reinforced) -> None:
     if frp.spacing and given.member_type in (None, "slab", "wall") and beam.outline.rectangular:
         sheet.assume("Grooves in a slab are four times their depth or more from any free edge.")
     else:
-        count = Value(frp.count or round(beam.b / frp.spacing + 0.499), "n_g")
+        count = Value(frp.count or round(beam.b / frp.spacing + 0.499), "n_g")  # type: ignore[operator]
         terms = "{0} * {1} + 2 * ({0} - 1) * {2} + 2 * 4 * {2}"
         room = sheet.work("b_g_all", terms, [count, width, depth], LENGTH, "Width with gaps and edges", GROOVES)
         sheet.require("Room for the grooves", room, face, GROOVES, kind="detailing")

@@ -72,10 +72,9 @@ def check_safeguard(sheet: Sheet, beam: Beam, f_c: Value) -> None:
     sheet.safeguard(_NAME, given.M_u, _strength(sheet, beam, f_c, eps_db), MOMENT_RULE, why, _REMEDY)
 
 
-def _factors(sheet: Sheet, law: Law, strain: Value, index: str | None) -> tuple[Value, Value]:
+def _factors(sheet: Sheet, law: Law, strain: Value, index: str | None) -> tuple[Value, ...]:
     assert isinstance(law, Parabola)
-    factors: tuple[Value, Value] = sheet.show(parabola_factors, strain, law.peak_strain, index=index, ref=PARABOLA)
-    return factors
+    return sheet.show(parabola_factors, strain, law.peak_strain, index=index, ref=PARABOLA)
 
 
 def _strength(sheet: Sheet, beam: Beam, f_c: Value, eps_db: Value) -> Value:
@@ -102,5 +101,4 @@ def _strength(sheet: Sheet, beam: Beam, f_c: Value, eps_db: Value) -> Value:
     M_nf = moment_of(sheet, "M_nf_sg", [frp], zone.depth, "Share of the FRP", MOMENT_RULE)
     eps_sy = sheet.values.get("eps_sy") or sheet.show(yield_strain, steel.f_y, steel.E_s)
     phi = sheet.show(aci_2017.strength_reduction, bars[0].strain, eps_sy, index=_MARK, ref=PHI)
-    M_safe: Value = sheet.show(guarded_moment, phi, M_ns, M_nf)
-    return M_safe
+    return sheet.show(guarded_moment, phi, M_ns, M_nf)

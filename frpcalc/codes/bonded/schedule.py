@@ -6,10 +6,11 @@ from typing import Any
 
 from frpcalc.notation import number_text, value_text
 from frpcalc.sheet.canvas import ACCENT, CONCRETE, INK, SHADE, Canvas
+from frpcalc.sheet.context import Elevation
 from frpcalc.sheet.criteria import amount
 from frpcalc.sheet.record import InstalledItem
 from frpcalc.sheet.sheet import Sheet
-from frpcalc.units import AREA, LENGTH, SPAN, Value
+from frpcalc.units import AREA, LENGTH, SPAN, Kind, Value
 
 TITLES = {
     "laminate": "Laminate", "nsm-bars": "Bars in grooves", "nsm-strips": "Strips in grooves", "end-wrap": "End U-wrap",
@@ -22,7 +23,13 @@ _SIZES = ("start", "end", "spacing", "thickness", "width", "length", "groove_wid
 
 
 def installed(
-    item: str, location: str | None, face: str | None, product: Any, plies: float, count: float, **sizes: float | None
+    item: str,
+    location: str | None,
+    face: str | None,
+    product: object,
+    plies: float,
+    count: float,
+    **sizes: float | None,
 ) -> InstalledItem:
     """An item of `count` pieces, each of `plies` layers. `sizes` are in mm."""
     total = plies * count * (sizes["length"] or 0)
@@ -48,7 +55,7 @@ def items_of(sheet: Sheet) -> list[InstalledItem]:
 
 
 def print_schedule(sheet: Sheet, items: Sequence[InstalledItem]) -> None:
-    def text(item: InstalledItem, name: str, kind: Any = LENGTH) -> str:
+    def text(item: InstalledItem, name: str, kind: Kind = LENGTH) -> str:
         return sheet.text(size(item, name), kind)
 
     if sheet.context.get("unfit"):
@@ -111,7 +118,7 @@ def print_quantities(sheet: Sheet, items: Sequence[InstalledItem]) -> None:
     sheet.table(["Product", "Marks", "Size of a ply", "Length", "Area"], rows, "Quantities", "llrrr")
 
 
-def _elevation(member: Mapping[str, Any], items: Sequence[InstalledItem], system: str) -> str:
+def _elevation(member: Elevation, items: Sequence[InstalledItem], system: str) -> str:
     canvas, scale, depth = Canvas(), _LENGTH / member["length"], 44.0
     flange = depth * member["flange"]
     canvas.path([(0, 0), (_LENGTH, 0), (_LENGTH, depth), (0, depth)], fill=CONCRETE, width=0.9)

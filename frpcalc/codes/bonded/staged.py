@@ -20,7 +20,6 @@ from frpcalc.sheet.provenance import ELASTIC, Provision
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, STRESS, Inertia, Number, Value
 from frpcalc.vocabulary.topics.grooves import in_grooves
-from frpcalc.vocabulary.topics.laminates import DEAD
 
 STAGES = Provision(title="Cracked member, loaded before and after bonding", evidence="mechanics", document="Mechanics")
 
@@ -79,7 +78,7 @@ def bonded_member(sheet: Sheet, beam: Beam, loading: Loading) -> Member:
     sheet.need("E_f", "M_bonding", *(("t_f", "w_f") if given.plies else ()), why="the member has FRP")
     sheet.assume("For deflection the FRP runs wherever its face is cracked, and no earlier load left a permanent set.")
     A_f, moment = bonded_area(sheet), given.M_bonding
-    if moment == DEAD:
+    if isinstance(moment, str):  # the one word that it takes is `dead`
         if given.M_dead is None and given.M_live is None:
             sheet.need("M_dead", why="M_bonding refers to it")
         assert loading.dead is not None
@@ -154,8 +153,7 @@ def cracked_inertia(sheet: Sheet, sections: Sections, level: str, index: str = "
     if sections.strengthened is None:
         return sections.bare.inertia
     terms = sections.member.shares[level], sections.bare.inertia, sections.strengthened.inertia
-    inertia: Value = sheet.show(staged_inertia, *terms, index=index or level, label=f"Of both stages, {level} load")
-    return inertia
+    return sheet.show(staged_inertia, *terms, index=index or level, label=f"Of both stages, {level} load")
 
 
 def staged_stress(sheet: Sheet, sections: Sections, M: Value, name: str, steel: bool) -> Value:

@@ -181,10 +181,14 @@ def lay_out(sheet: Sheet, sides: Sequence[Side], wanted: Sequence[float]) -> lis
     room = sheet.state("l_room", high - low, SPAN, "Length that the supports leave", GEOMETRY)
     overruns = start < low - 1e-6 or end > high + 1e-6
     sheet.require("Room for the FRP", given.l_f or placed, placed if overruns else room, GEOMETRY, kind="detailing")
+    _open_if_rooted(sheet, sides)
+    return [(side, x) for side, x in zip(sides, (x_L, x_R), strict=True) if side.beyond != "root"]
+
+
+def _open_if_rooted(sheet: Sheet, sides: Sequence[Side]) -> None:
     if any(side.beyond == "root" for side in sides):
         why = "The FRP is at its greatest force where the member ends, and its anchorage beyond that is not checked."
         sheet.leave_open("support-anchorage", why, "Design that anchorage, and waive the item.")
-    return [(side, x) for side, x in zip(sides, (x_L, x_R), strict=True) if side.beyond != "root"]
 
 
 def leave_unending(sheet: Sheet) -> None:

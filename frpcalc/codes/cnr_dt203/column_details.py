@@ -1,7 +1,5 @@
 """A column's shear, by the rules for beams. The other rules are those of `eurocode.column_details`."""
 
-from typing import Any
-
 from frpcalc.codes.cnr_dt203 import materials, shear
 from frpcalc.codes.columns.parts import as_section, as_stirrups
 from frpcalc.codes.columns.shear import Sheared, bend_radius
@@ -22,7 +20,7 @@ def shear_rule(sheet: Sheet, column: Sheared, f_c: Value) -> Rule:
     materials.check_fibre(as_stirrups(sheet, ties))
     f_ctk, gamma_c = sheet.show(lower_tension, tensile_strength(sheet, f_c)), sheet.factor("gamma_c")
 
-    def concrete(pen: Pen, web: Web, rho_f: Any) -> Any:
+    def concrete(pen: Pen, web: Web, rho_f: float) -> float:
         k_d = pen.show(shear.size_factor, web.d)
         return pen.show(shear.concrete_resistance, f_ctk, gamma_c, given.E_f, rho_f, k_d, web.b, web.d)
 

@@ -55,8 +55,7 @@ def width(beta_w: Number, s_rm: Length, eps_fm: Number) -> Length:
 def crack_spacing(sheet: Sheet, section: BarSection, cracked: Cracked) -> Value:
     """Work the mean spacing of the cracks."""
     tie = tension_tie(sheet, section, sheet.show(effective_depth, section.h, section.d, cracked.x))
-    spacing: Value = sheet.show(mean_spacing, sheet.factor("k_1"), tie.d_b, tie.rho_eff)
-    return spacing
+    return sheet.show(mean_spacing, sheet.factor("k_1"), tie.d_b, tie.rho_eff)
 
 
 def bar_strain(sheet: Sheet, section: BarSection, cracked: Cracked, f_c: Value, f_fs: Value) -> Value:
@@ -66,5 +65,4 @@ def bar_strain(sheet: Sheet, section: BarSection, cracked: Cracked, f_c: Value, 
     bond, duration = sheet.factor("beta_1_w"), sheet.factor("beta_2_w")
     if bond * duration > 1:
         sheet.refuse("overrides", "beta_1_w times beta_2_w is above 1", "give each as 1 or less")
-    strain: Value = sheet.show(mean_strain, f_fs, sigma_fr, bond, duration, sheet.given.E_f)
-    return strain
+    return sheet.show(mean_strain, f_fs, sigma_fr, bond, duration, sheet.given.E_f)

@@ -71,13 +71,12 @@ def stress_limit(eta_a: Number, eta_l: Number, f_fk: Stress, gamma_f_SLS: Number
     return f_fs_lim
 
 
-def flexural_strain(sheet: Sheet) -> tuple[Value, Value]:
+def flexural_strain(sheet: Sheet) -> tuple[Value, ...]:
     """Work the design strain for flexure. Returns it with its stress."""
     f_fk = characteristic_strength(sheet)
     factors = [sheet.factor(name) for name in ("k_f", "eta_a", "gamma_f")]
     check_products(sheet)
-    design: tuple[Value, Value] = sheet.show(design_strain, f_fk, sheet.given.E_f, *factors)
-    return design
+    return sheet.show(design_strain, f_fk, sheet.given.E_f, *factors)
 
 
 def sustained_limit(sheet: Sheet) -> Value:
@@ -85,8 +84,7 @@ def sustained_limit(sheet: Sheet) -> Value:
     f_fk = characteristic_strength(sheet)
     eta_a, eta_l, gamma = (sheet.factor(name) for name in ("eta_a", "eta_l", "gamma_f_SLS"))
     check_products(sheet)
-    limit: Value = sheet.show(stress_limit, eta_a, eta_l, f_fk, gamma)
-    return limit
+    return sheet.show(stress_limit, eta_a, eta_l, f_fk, gamma)
 
 
 def check_fibre(sheet: Sheet) -> None:

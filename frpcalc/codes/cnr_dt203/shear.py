@@ -96,8 +96,7 @@ def concrete_share(sheet: Sheet, section: BarSection, f_c: Value) -> Value:
     else:
         sheet.note("At least half of the tension bars are taken to run on to the support.")
         k_d = sheet.show(size_factor, section.d)
-    V_c: Value = sheet.show(concrete_resistance, f_ctk, gamma_c, sheet.given.E_f, rho_f, k_d, section.b, section.d)
-    return V_c
+    return sheet.show(concrete_resistance, f_ctk, gamma_c, sheet.given.E_f, rho_f, k_d, section.b, section.d)
 
 
 def stirrups_share(sheet: Sheet, section: BarSection, stirrups: Stirrups) -> Value:
@@ -109,8 +108,7 @@ def stirrups_share(sheet: Sheet, section: BarSection, stirrups: Stirrups) -> Val
         f_fwd = sheet.show(tested_bend, eta_a, given.f_fbk, gamma_f)
     else:
         f_fwd = sheet.show(untested_bend, eta_a, given.f_fvk, gamma_f, sheet.factor("gamma_f_phi"))
-    V_f: Value = sheet.show(stirrup_resistance, stirrups.area, f_fwd, section.d, stirrups.spacing)
-    return V_f
+    return sheet.show(stirrup_resistance, stirrups.area, f_fwd, section.d, stirrups.spacing)
 
 
 def check_detailing(sheet: Sheet, section: BarSection, f_c: Value, stirrups: Stirrups | None) -> None:

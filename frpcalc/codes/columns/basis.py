@@ -8,6 +8,7 @@ from frpcalc.mechanics.concrete import Block, Rising
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import STATICS, Provision
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import Area, Force, Number, Stress, Value
 
 # `Sheet.show`, or a stand-in that prints nothing.
@@ -35,7 +36,7 @@ class Basis:
     bar_factor: Value | None = None
     squash_strain: Value | None = None
     strain_cap: tuple[Value, Value] | None = None
-    phi: Callable[[Any], Any] | None = None
+    phi: Callable[[Floats], Floats] | None = None
     show_phi: Callable[[Value], Value] | None = None
 
 
@@ -48,7 +49,7 @@ class Slenderness:
     known, and its least eccentricity. With `forbidden`, the code allows no slender column.
     """
 
-    limit: Callable[[Show, float, float | None, str | None], Any]
+    limit: Callable[[Show, float, float | None, str | None], float]
     eccentricities: Callable[[Value, Value | None, str | None], tuple[Value | None, Value]] | None = None
     magnifier: Callable[[Value, Value, Value, str | None], tuple[Value | None, Value]] | None = None
     forbidden: bool = False
@@ -66,7 +67,7 @@ def sway_limit() -> Number:
     return lam_lim
 
 
-def short_limit(show: Show, P: float, r_M: float | None, mark: str | None) -> Any:
+def short_limit(show: Show, P: float, r_M: float | None, mark: str | None) -> float:
     """The limit of ACI CODE-440.11, the only one known that was written for FRP bars."""
     return show(sway_limit, index=mark) if r_M is None else show(braced_limit, r_M, index=mark)
 

@@ -1,15 +1,17 @@
 """Places the bars of a column, a pile or a wall from its inputs, and refuses those that do not fit."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from math import cos, pi, sin
-from typing import Any
 
 from frpcalc.codes.columns.cage_drawing import cage_drawing
 from frpcalc.codes.columns.section import Cage, Placed
 from frpcalc.codes.common.outline import gross, outline_of
-from frpcalc.codes.common.section import BarLayer, bar_area
+from frpcalc.codes.common.section import BarLayer, bar_area, count_of
+from frpcalc.parsing.bars import Bars
+from frpcalc.sheet.canvas import Point
 from frpcalc.sheet.formula import formula
+from frpcalc.sheet.inputs import Given
 from frpcalc.sheet.provenance import GEOMETRY
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import AREA, LENGTH, Area, Inertia, Length, Value
@@ -51,17 +53,7 @@ def column_cage(sheet: Sheet, drawn: bool = True) -> Cage:
 
 def _round_the_edge(sheet: Sheet, link: Value) -> Cage:
     given, name = sheet.given, "column_bars" if sheet.given.column_bars else "bars"
-    bars = given.column_bars
-    if not bars and given.bars and not given.bars[0].depth:  # a count of bars in a circle can only be a ring
-        bars = given.bars[0].bars
-    if not bars or not bars.count:
-        cause = "it is missing, and a round section takes no layers and no bars at a spacing"
-        sheet.refuse("column_bars", cause, "give all the bars of the ring, as 12x25 mm")
-    if not 3 <= bars.count <= MOST_BARS:
-        sheet.refuse(name, f"a cage of {bars.count} cannot be checked", f"give all its bars, from 3 to {MOST_BARS}")
-    for flange in ("b_flange", "b_flange_tension"):
-        if getattr(given, flange):
-            sheet.refuse(flange, "a cage of bars needs a rectangle or a circle", "give the bars in layers, as bars")
+    bars = _cage_bars(sheet, name)
     sheet.need("cover", why="it places the bars")
     if given.diameter:
         outline, b = None, given.diameter.named("D")
@@ -76,18 +68,7 @@ def _round_the_edge(sheet: Sheet, link: Value) -> Cage:
     if cover > given.cover:
         sheet.note("The greatest cover is taken all round.")
     edge = sheet.show(bar_inset, cover, link, Value(bars.diameter, "d_b", LENGTH))
-    x, y, per_face = b / 2 - edge, h / 2 - edge, None
-    if outline:
-        across, along = per_face = _per_face(sheet, bars.count)
-        pitch = min(2 * x / (across - 1), 2 * y / (along - 1))
-        places = [
-            (x * (2 * i / (across - 1) - 1), y * (1 - 2 * j / (along - 1)))
-            for j in range(along)
-            for i in (range(across) if j in (0, along - 1) else (0, across - 1))
-        ]
-    else:
-        pitch = 2 * x * sin(pi / bars.count)
-        places = [(x * sin(2 * pi * n / bars.count), x * cos(2 * pi * n / bars.count)) for n in range(bars.count)]
+    places, pitch, per_face = _bar_places(sheet, count_of(bars), b / 2 - edge, h / 2 - edge)
     if pitch < bars.diameter * (1 - 1e-9):
         cause = f"{bars.count} bars of {bars.size} do not fit inside the cover and ties"
         sheet.refuse(name, cause, "use fewer bars or a larger section, and check the cover")
@@ -98,7 +79,42 @@ def _round_the_edge(sheet: Sheet, link: Value) -> Cage:
     )  # fmt: skip
 
 
-def _per_face(sheet: Sheet, count: int) -> tuple[int, int]:
+def _cage_bars(sheet: Sheet, name: str) -> Bars:
+    """Return the bars of a cage, which the input `name` gives. Those that make no cage are refused."""
+    given = sheet.given
+    bars: Bars | None = given.column_bars
+    if not bars and given.bars and not given.bars[0].depth:  # a count of bars in a circle can only be a ring
+        bars = given.bars[0].bars
+    if not bars or not bars.count:
+        cause = "it is missing, and a round section takes no layers and no bars at a spacing"
+        sheet.refuse("column_bars", cause, "give all the bars of the ring, as 12x25 mm")
+    if not 3 <= bars.count <= MOST_BARS:
+        sheet.refuse(name, f"a cage of {bars.count} cannot be checked", f"give all its bars, from 3 to {MOST_BARS}")
+    for flange in ("b_flange", "b_flange_tension"):
+        if getattr(given, flange):
+            sheet.refuse(flange, "a cage of bars needs a rectangle or a circle", "give the bars in layers, as bars")
+    return bars
+
+
+def _bar_places(sheet: Sheet, count: int, x: float, y: float) -> tuple[list[Point], float, tuple[int, int] | None]:
+    """Space bars evenly on a ring of radius x, or round a rectangle with a corner at (x, y).
+
+    Returns their places, their closest pitch, and for a rectangle their number along b and along h.
+    """
+    if sheet.given.diameter:
+        places = [(x * sin(2 * pi * n / count), x * cos(2 * pi * n / count)) for n in range(count)]
+        return places, 2 * x * sin(pi / count), None
+    across, along = per_face = count_per_face(sheet, count)
+    places = [
+        (x * (2 * i / (across - 1) - 1), y * (1 - 2 * j / (along - 1)))
+        for j in range(along)
+        for i in (range(across) if j in (0, along - 1) else (0, across - 1))
+    ]
+    return places, min(2 * x / (across - 1), 2 * y / (along - 1)), per_face
+
+
+def count_per_face(sheet: Sheet, count: int) -> tuple[int, int]:
+    """Return the number of bars along b and along h. A count that cannot be laid out so is refused."""
     given = sheet.given
     if given.bars_per_face:
         across, along = given.bars_per_face
@@ -145,17 +161,7 @@ def _in_layers(sheet: Sheet, link: Value) -> Cage:
     if not typed:
         sheet.need("column_bars", why="the section has no other bars")
     plain = gross(sheet, outline)
-    layers: list[BarLayer] = []
-    for number, (name, layer) in enumerate(typed, 1):
-        mark, bars = f"_{number}" if len(typed) > 1 else "", layer.bars
-        if cause := _misfit(vars(given), layer, layers, link):
-            sheet.refuse(name, cause, "check the bars, the section and the cover")
-        label = f"Area of layer {number}" if mark else ""
-        area = bar_area(sheet, bars, f"A_f{mark}", mark=mark, label=label) if bars else layer.area
-        size = Value(bars.diameter, f"d_b{mark}", LENGTH) if bars else None
-        layers.append(
-            BarLayer(Value(area or 0, f"A_f{mark}", AREA), Value(layer.depth or 0, f"d{mark}", LENGTH), bars, size)
-        )
+    layers = _layer_areas(sheet, typed, link)
     A_f = layers[0].area
     if len(layers) > 1:
         A_f = sheet.total("A_f", [layer.area for layer in layers], "Area of all the bars", GEOMETRY)
@@ -170,19 +176,32 @@ def _in_layers(sheet: Sheet, link: Value) -> Cage:
     )  # fmt: skip
 
 
-def _misfit(values: Mapping[str, Any], layer: GivenLayer, below: list[BarLayer], link: float) -> str:
-    bars, depth, h = layer.bars, layer.depth or 0.0, values["h"]
-    size, width = bars.diameter if bars else 0.0, width_at(values, depth)
+def _layer_areas(sheet: Sheet, typed: list[tuple[str, GivenLayer]], link: float) -> list[BarLayer]:
+    """Calculate the area of each layer, and refuse one that does not fit."""
+    layers: list[BarLayer] = []
+    for number, (name, layer) in enumerate(typed, 1):
+        mark, bars = f"_{number}" if len(typed) > 1 else "", layer.bars
+        if cause := _misfit(sheet.given, layer, layers, link):
+            sheet.refuse(name, cause, "check the bars, the section and the cover")
+        label = f"Area of layer {number}" if mark else ""
+        area = bar_area(sheet, bars, f"A_f{mark}", mark=mark, label=label) if bars else layer.area
+        size = Value(bars.diameter, f"d_b{mark}", LENGTH) if bars else None
+        layers.append(
+            BarLayer(Value(area or 0, f"A_f{mark}", AREA), Value(layer.depth or 0, f"d{mark}", LENGTH), bars, size)
+        )
+    return layers
+
+
+def _misfit(given: Given, layer: GivenLayer, below: list[BarLayer], link: float) -> str:
+    bars, depth, h = layer.bars, layer.depth or 0.0, given.h
+    size, width = bars.diameter if bars else 0.0, width_at(vars(given), depth)
     if not size / 2 < depth < h - size / 2:
         return "the bars lie outside the section's depth"
     if below and below[-1].depth - depth < max((size + (below[-1].diameter or 0)) / 2 - 1e-6, 1e-6):
         return "two layers overlap"
     if bars and bars.spacing and bars.spacing <= size:
         return "the bars overlap"
-    if (
-        bars
-        and bars.count
-        and bars.count * size > width - 2 * (values.get("cover_side", values.get("cover", 0.0)) + link) + 1e-6
-    ):
+    side_cover = vars(given).get("cover_side", given.cover or 0.0)
+    if bars and bars.count and bars.count * size > width - 2 * (side_cover + link) + 1e-6:
         return f"{bars.count} bars of {bars.size} do not fit in the width"
     return "the area cannot fit in the section" if layer.area and layer.area > 0.25 * width * h else ""

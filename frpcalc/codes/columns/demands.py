@@ -60,7 +60,7 @@ def stable_force(P_c: Force, C_m: Number) -> Force:
 
 def demands_of(cage: Cage, axes: Sequence[Axis], loads: Sequence[Load]) -> list[Demand]:
     """The eccentricity acts about one axis at a time, so a load may make several."""
-    found: dict[tuple[Any, ...], Demand] = {}
+    found: dict[tuple[object, ...], Demand] = {}
     for load in loads:
         if cage.layout == "ring" and axes[0].always and load.M[1]:  # the eccentricity adds to the resultant
             load = replace(load, M=(hypot(*load.M), 0.0), resultant=True)
@@ -86,10 +86,7 @@ def _moment(
 ) -> tuple[Any, float | None]:
     """The size of the moment about an axis, and C_m if it is magnified."""
     n, mark = axis.number, axis.mark
-    name = "M_0" if reverse else "M_u_other" if load.case is None and load.x and not n else axis.name("M_u")
-    M = Value(0.0 if reverse else abs(load.M[n]), f"{name}_abs" if load.M[n] < 0 and not reverse else name, MOMENT)
-    if load.resultant and not n:
-        M = M.named("M_u_res")
+    M = _first_order(axis, load, reverse)
     P, magnify = Value(load.P, "P_u", FORCE), axis.P_c is not None and load in axis.slender
     if magnify:
         P = P if load.P_case == load.P else Value(load.P_case, "P_case", FORCE)
@@ -108,6 +105,18 @@ def _moment(
     return show(magnified, M, C_m, P, axis.P_c, index=mark)[1], C_m
 
 
+def _first_order(axis: Axis, load: Load, reverse: bool) -> Value:
+    """Return the size of the load's own moment about an axis, under the name that it is printed with."""
+    n = axis.number
+    size = 0.0 if reverse else abs(load.M[n])
+    if load.resultant and not n:
+        return Value(size, "M_u_res", MOMENT)
+    if reverse:
+        return Value(size, "M_0", MOMENT)
+    name = "M_u_other" if load.case is None and load.x and not n else axis.name("M_u")
+    return Value(size, f"{name}_abs" if load.M[n] < 0 else name, MOMENT)
+
+
 def _eccentric(show: Show, axis: Axis, M: Value, P: Value) -> Any:
     if axis.e_add:
         return show(with_eccentricities, M, P, axis.e_add, axis.e_min, index=axis.mark)
@@ -118,27 +127,26 @@ def show_moment(sheet: Sheet, cage: Cage, axes: Sequence[Axis], demand: Demand) 
     """Work one demand's moments in print. Returns the size of their resultant."""
     major, minor = (_moment(sheet.show, cage, axis, demand.load, demand.accident, demand.reverse)[0] for axis in axes)
     if not (major and minor):
-        moment: Value = major if major or not minor else minor
-        return moment
+        return major if major or not minor else minor
     return sheet.work("M_res", "sqrt({0} ** 2 + {1} ** 2)", [major, minor], MOMENT, "Resultant moment", STATICS)
 
 
 def require_stability(sheet: Sheet, axes: Sequence[Axis], demands: Sequence[Demand]) -> tuple[float, Load] | None:
     """Bound the magnifier, as a bound on the axial force, which stays finite. Returns the worst ratio and its load."""
     magnifiers = [
-        (demand.load.P_case / stable_force(axis.P_c, C_m), demand.load, axis, C_m)
+        (demand.load.P_case / stable_force(axis.P_c, C_m), demand.load, axis.P_c, C_m)
         for demand in demands
         for axis, C_m in zip(axes, demand.C_m, strict=True)
         if axis.P_c and C_m is not None
     ]
     if not magnifiers:
         return None
-    ratio, load, axis, C_m = max(magnifiers, key=lambda item: item[0])
+    ratio, load, P_c, C_m = max(magnifiers, key=lambda item: item[0])
     P = Value(load.P_case, "P_u_b" if load.case else "P_u", FORCE)
     if load.case:
         sheet.say(f"The case nearest to buckling is {load.case}.")
-    if P >= 0.75 * (axis.P_c or 0):
+    if P >= 0.75 * P_c:
         sheet.note("The axial force reaches $0.75 P_{\\mathrm{c}}$: the member buckles, and no magnifier exists.")
-    limit = sheet.show(stable_force, axis.P_c, Value(C_m, "C_m_b"))
+    limit = sheet.show(stable_force, P_c, Value(C_m, "C_m_b"))
     sheet.require("Second-order effects", P, limit, "second-order-limit")
     return ratio, load

@@ -76,8 +76,7 @@ def quarter_of_bar(d_b: Length) -> Length:
 def area_by_ratio(sheet: Sheet, cage: Cage, ratio: Value | None = None) -> Value:
     """Work the least area, for a code that gives it as a share of the section."""
     ratio = sheet.factor("rho_col_min") if ratio is None else ratio
-    area: Value = sheet.show(share_of_gross, ratio, cage.A_g, names={"A": "A_f_min"}, label="Least area of bars")
-    return area
+    return sheet.show(share_of_gross, ratio, cage.A_g, names={"A": "A_f_min"}, label="Least area of bars")
 
 
 def greatest_compression(sheet: Sheet) -> Value | None:
@@ -89,6 +88,7 @@ def greatest_compression(sheet: Sheet) -> Value | None:
 
 def bar_pitches(sheet: Sheet, cage: Cage) -> list[Value]:
     """Work the spacing of a ring's bars, or of those along b and along h."""
+    assert cage.edge is not None
     if not cage.per_face:
         return [sheet.show(pitch_on_ring, cage.h, cage.edge, Value(len(cage.placed), "n"))]
     return [

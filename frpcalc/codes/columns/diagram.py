@@ -1,15 +1,14 @@
 """The interaction diagram with every load on it, and the table of the worst loads."""
 
-from typing import Any
-
 import numpy as np
 
 from frpcalc.codes.columns.graph import Graph
 from frpcalc.codes.columns.interaction import Study
-from frpcalc.mechanics.region import Array
+from frpcalc.codes.columns.loads import Load
 from frpcalc.notation import number_text, unit_text, utilisation_text
 from frpcalc.sheet.canvas import Canvas, Point
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import FORCE, MOMENT, SPAN, Kind, factor
 
 _LISTED = 6
@@ -56,7 +55,7 @@ def show_diagram(sheet: Sheet, study: Study) -> None:
         _table(sheet, study)
 
 
-def _points(x: Array, y: Array) -> list[Point]:
+def _points(x: Floats, y: Floats) -> list[Point]:
     return list(zip(x.tolist(), y.tolist(), strict=True))
 
 
@@ -64,7 +63,7 @@ def _slice(sheet: Sheet, study: Study, canvas: Canvas, width: float) -> None:
     basis, n = study.diagram.basis, study.governing
     per_force, per_moment = scale(sheet, FORCE), scale(sheet, MOMENT)
 
-    def resistance(P: Array, M: float, M_minor: float) -> Array:
+    def resistance(P: Floats, M: float, M_minor: float) -> Floats:
         return study.diagram.at_axial(P, np.full(len(P), M), np.full(len(P), M_minor)).moment
 
     P = np.linspace(-basis.P_tension, basis.P_max, 161)
@@ -101,7 +100,7 @@ def _contour(sheet: Sheet, study: Study, canvas: Canvas) -> None:
 
 def _table(sheet: Sheet, study: Study) -> None:
     """Each load once, with the worst of its demands."""
-    utilisation, worst = study.utilisation, dict[Any, int]()
+    utilisation, worst = study.utilisation, dict[Load, int]()
     for n in np.argsort(-utilisation, kind="stable"):
         worst.setdefault(study.demands[n].load, n)
     placed, minor = any(load.x is not None for load in worst), bool(study.M_minor.any())

@@ -12,9 +12,10 @@ from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.columns.slenderness import Axis
 from frpcalc.mechanics.column import Bar, Column
 from frpcalc.mechanics.concrete import Block
-from frpcalc.mechanics.region import Array, Circle, Polygon
+from frpcalc.mechanics.region import Circle, Polygon
 from frpcalc.mechanics.surface import Found, Surface
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Flags, Floats, Integers
 from frpcalc.units import Value
 
 _NEAR_A_TIP = (0.7, 0.9)  # of the tension and the compression that the section resists with no moment
@@ -28,21 +29,21 @@ class Diagram:
     basis: Basis
     surfaces: tuple[Surface, ...]
 
-    def band(self, P: Array) -> Array:
+    def band(self, P: "Floats | float") -> Integers:
         """The number of the surface for each axial force."""
         return np.asarray(P > (self.basis.strain_cap[0] if self.basis.strain_cap else np.inf), int)
 
     def strain_limit(self, P: float) -> Value:
         return self.basis.strain_cap[1] if self.basis.strain_cap and self.band(P) else self.basis.eps_f
 
-    def at_axial(self, P: Array, M: Array, M_minor: Array) -> Found:
+    def at_axial(self, P: Floats, M: Floats, M_minor: Floats) -> Found:
         found = np.zeros((4, len(P)))
         for number, surface in enumerate(self.surfaces):
             if (rows := self.band(P) == number).any():
                 found[:, rows] = surface.at_axial(P[rows], M[rows], M_minor[rows])
         return Found(*found)
 
-    def on_ray(self, P: Array, M: Array, M_minor: Array) -> tuple[Array, Found, Array]:
+    def on_ray(self, P: Floats, M: Floats, M_minor: Floats) -> tuple[Floats, Found, Flags]:
         """The load ratios, the states, and whether the bars rupture in them."""
         ratio, found, rupture = np.zeros(len(P)), np.zeros((4, len(P))), np.zeros(len(P), bool)
         for number, surface in enumerate(self.surfaces):
@@ -64,22 +65,22 @@ class Study:
     axes: Sequence[Axis]
     diagram: Diagram
     demands: Sequence[Demand]
-    P: Array
-    M: Array
-    M_minor: Array
+    P: Floats
+    M: Floats
+    M_minor: Floats
     level: Found
     ray: Found
-    load_ratio: Array
-    rupture: Array
-    by_moment: Array
-    bending: Array  # the greater of the ratios that count
+    load_ratio: Floats
+    rupture: Flags
+    by_moment: Flags
+    bending: Floats  # the greater of the ratios that count
 
     @property
     def governing(self) -> int:
         return int(self.bending.argmax())
 
     @property
-    def utilisation(self) -> Array:
+    def utilisation(self) -> Floats:
         """With the cap on the axial force."""
         return np.maximum(self.bending, self.P / self.diagram.basis.P_max)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import NamedTuple
 
 from frpcalc.codes.columns.section import Cage
 from frpcalc.errors import Unreadable
@@ -32,39 +32,45 @@ class Load:
     resultant: bool = False
 
 
+class _Row(NamedTuple):
+    """A row of forces on the whole section. `M` and `V` are for the two axes, and a shear that is not given is None."""
+
+    case: str | None
+    x: float | None
+    P: float
+    M: tuple[float, float]
+    V: tuple[float | None, float | None] = (None, None)
+
+
 def design_loads(sheet: Sheet, cage: Cage) -> list[Load]:
     """The rows of the state strength, or the one load that P_u and its moments make."""
     given, rows = sheet.given, _rows(sheet)
-    if cage.layers and any(abs(row.get("M_minor", 0)) > 1 for row in rows):
+    if cage.layers and any(abs(row.M[1]) > 1 for row in rows):
         why = "A moment about the second axis is given, and not checked: the bars' places across the width are unknown."
         sheet.leave_open("minor-moment", why, "Give the bars as column_bars, or check that moment by other means.")
-    cases: dict[str | None, list[dict[str, Any]]] = {}
+    cases: dict[str | None, list[_Row]] = {}
     for row in rows:
-        cases.setdefault(row["case"], []).append(row)
+        cases.setdefault(row.case, []).append(row)
     loads = []
     for case in cases.values():
         alone = []
         for row in case:
-            P, M = row.get("P", 0.0), (row.get("M", 0.0), 0.0 if cage.layers else row.get("M_minor", 0.0))
-            alone.append(Load(row["case"], row.get("x"), P, M, P, (abs(M[0]), abs(M[1]))))
+            M = row.M[0], 0.0 if cage.layers else row.M[1]
+            alone.append(Load(row.case, row.x, row.P, M, row.P, (abs(M[0]), abs(M[1]))))
         if not given.actions or _spans_the_column(case, given.l_unsupported):
-            whole: dict[str, Any] = {
-                "P_case": max(load.P for load in alone),
-                "M_2": tuple(max(load.M_2[axis] for load in alone) for axis in (0, 1)),
-                "r_M": (_end_ratio(case, "M", "V"), _end_ratio(case, "M_minor", "V_minor")),
-            }
-            alone = [replace(load, **whole) for load in alone]
+            P_case, r_M = max(load.P for load in alone), (_end_ratio(case, 0), _end_ratio(case, 1))
+            M_2 = max(load.M_2[0] for load in alone), max(load.M_2[1] for load in alone)
+            alone = [replace(load, P_case=P_case, M_2=M_2, r_M=r_M) for load in alone]
         loads += alone
     return loads
 
 
-def _rows(sheet: Sheet) -> list[dict[str, Any]]:
+def _rows(sheet: Sheet) -> list[_Row]:
     given = sheet.given
     if not given.actions:
         sheet.need("P_u", why="there are no rows of actions")
         ends = [given.M_u or 0.0, *([] if given.M_u_other is None else [given.M_u_other])]
-        row = {"case": None, "P": given.P_u, "M_minor": given.M_u_minor or 0.0}
-        return [row | {"M": M, "x": x} for x, M in enumerate(ends)]
+        return [_Row(None, x, given.P_u, (M, given.M_u_minor or 0.0)) for x, M in enumerate(ends)]
     for name in ("P_u", "M_u", "M_u_minor", "M_u_other"):
         if getattr(given, name) is not None:
             sheet.refuse(name, "actions are given too", "give it as a row of actions")
@@ -76,25 +82,34 @@ def _rows(sheet: Sheet) -> list[dict[str, Any]]:
     if not (rows := [row for row in every if row["state"] == "strength"]):
         sheet.refuse("actions", "no row has the state strength", "give the factored forces")
     _doubt_service_force(sheet, *(max(row.get("P", 0.0) for row in some) for some in (every, rows)))
-    return rows
+    return [
+        _Row(
+            row["case"],
+            row.get("x"),
+            row.get("P", 0.0),
+            (row.get("M", 0.0), row.get("M_minor", 0.0)),
+            (row.get("V"), row.get("V_minor")),
+        )
+        for row in rows
+    ]
 
 
-def _spans_the_column(rows: Sequence[dict[str, Any]], length: float | None) -> bool:
+def _spans_the_column(rows: Sequence[_Row], length: float | None) -> bool:
     """Rows of an envelope share their stations, and those of a part or of several storeys have other ends."""
-    places = {row["x"] for row in rows if "x" in row}
+    places = {row.x for row in rows if row.x is not None}
     if not length or len(places) < max(len(rows), 2):
         return False
     return bool(_WHOLE_LENGTH[0] <= (max(places) - min(places)) / length <= _WHOLE_LENGTH[1])
 
 
-def _end_ratio(rows: Sequence[dict[str, Any]], moment: str, shear: str) -> float:
+def _end_ratio(rows: Sequence[_Row], axis: int) -> float:
     """M1/M2. The worst is taken unless the moment runs in a straight line from end to end."""
-    line = sorted((row["x"], row.get(moment, 0.0)) for row in rows)
+    line = sorted((row.x or 0.0, row.M[axis]) for row in rows)
     (start, first), (end, last) = line[0], line[-1]
     M_1, M_2 = sorted((first, last), key=abs)
     if not M_2 or start == end:
         return UNIFORM
-    shears = [row[shear] for row in rows if shear in row] or [0.0]
+    shears = [V for row in rows if (V := row.V[axis]) is not None] or [0.0]
     bent = any(abs(M - first - (last - first) * (x - start) / (end - start)) > _STRAIGHT * abs(M_2) for x, M in line)
     loaded = max(shears) - min(shears) > _STRAIGHT * max(map(abs, shears))
     return UNIFORM if bent or loaded else float(-M_1 / M_2)

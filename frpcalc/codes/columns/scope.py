@@ -1,6 +1,7 @@
 """Items that are open where a member's own inputs contradict what its check of axial force relies on."""
 
 from frpcalc.codes.columns.section import Cage
+from frpcalc.codes.common.section import spacing_of
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, LENGTH
 from frpcalc.vocabulary.topics.geometry import member_type
@@ -38,7 +39,7 @@ def doubt_spiral(sheet: Sheet, bent: bool) -> None:
     given = sheet.given
     if not given.spiral:
         return
-    if given.ties and (gap := given.ties.spacing - given.ties.diameter) > _WIDEST_GAP:
+    if given.ties and (gap := spacing_of(given.ties, "s_t") - given.ties.diameter) > _WIDEST_GAP:
         why = f"The factors are those of a spiral column, and its turns have a gap of {sheet.text(gap, LENGTH)}."
         sheet.leave_open("spiral", why, "Leave spiral out.")
     elif bent and not given.diameter:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import hypot, pi
-from typing import Any
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from frpcalc.sheet.criteria import TOLERANCE
 from frpcalc.sheet.formula import Reference, formula
 from frpcalc.sheet.provenance import ELASTIC
 from frpcalc.sheet.sheet import Sheet
+from frpcalc.typed import Floats
 from frpcalc.units import (
     FORCE,
     LENGTH,
@@ -97,7 +97,7 @@ def in_service(sheet: Sheet, cage: Cage, f_t: Value) -> Service:
         why = "A moment about the second axis is given, and not checked: the bars' places across the width are unknown."
         sheet.leave_open("minor-moment", why, "Give the bars as column_bars, or check that moment by other means.")
 
-    def terms(row: Row) -> tuple[Any, ...]:
+    def terms(row: Row) -> tuple[Callable[..., float], *tuple[Value, ...]]:
         P, M = Value(row.P, "P_ser", FORCE), Value(abs(row.M[0]), "M_ser", MOMENT)
         if cage.layout == "faces":
             return corner_tension, P, M, Value(abs(row.M[1]), "M_ser_minor", MOMENT), cage.b, cage.h
@@ -140,7 +140,7 @@ class Stresses:
         bars = [Bar(bar.x, bar.y, bar.area, self.sheet.given.E_f) for bar in cage.placed]
         self.found: Strained = cracked_state(region, E_c, bars, self.loads)
 
-    def _pick(self, values: Any, what: str) -> int:
+    def _pick(self, values: Floats, what: str) -> int:
         n = int(values.argmax())
         row = self.rows[n % len(self.rows)]
         name_row(self.sheet, row, f"The case with most {what}")
@@ -169,8 +169,7 @@ class Stresses:
             for name, forces in (parts | {"Load": self.loads}).items()
         ]
         sheet.table(["", "Axial force", "Moment", "Minor moment"], table, "Equilibrium of the cracked section")
-        stress: Value = sheet.show(bar_stress, sheet.given.E_f, *sides, index=mark)
-        return stress
+        return sheet.show(bar_stress, sheet.given.E_f, *sides, index=mark)
 
     def in_concrete(self) -> Value:
         """Work the greatest compression in the concrete."""

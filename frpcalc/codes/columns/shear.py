@@ -93,7 +93,7 @@ def _governing(column: Sheared, found: list[tuple[list[float], list[Resisted]]])
     return column.rows[ratios.index(max(ratios))]
 
 
-def _work(sheet: Sheet, column: Sheared, rule: Rule, row: Row, mark: str = "") -> tuple[Value, Value]:
+def _work(sheet: Sheet, column: Sheared, rule: Rule, row: Row, mark: str = "") -> tuple[Value, ...]:
     """Work one row in print. Returns its shear and the resistance to it."""
     P, sides = Value(row.P, f"P_u_{mark}" if mark and row.case else "P_u", FORCE), []
     if row.case:
@@ -121,7 +121,8 @@ def check_shear(sheet: Sheet, column: Sheared, rule: Rule, ref: str) -> None:
     row = _governing(column, found)
     name_row(sheet, row)
     sheet.case = row.case or sheet.case
-    sheet.require("Shear strength", *_work(sheet, column, rule, row), ref)
+    shear, resistance = _work(sheet, column, rule, row)
+    sheet.require("Shear strength", shear, resistance, ref)
     if not needy:
         sheet.note("No shear is great enough to call for the least area and spacing of stirrups.")
     elif not column.ties:

@@ -3,16 +3,19 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from math import hypot, pi, sqrt
-from typing import Any
+from typing import TypeVar
 
 from frpcalc.codes.columns.basis import Basis, Slenderness
 from frpcalc.codes.columns.loads import UNIFORM, Load
 from frpcalc.codes.columns.scope import approximate_cylinder_strength
 from frpcalc.codes.columns.section import Cage
+from frpcalc.sheet.arguments import as_value
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import GEOMETRY, STATICS
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import FORCE, INERTIA, LENGTH, NUMBER, SPAN, Area, Inertia, Number, Span, Value
+
+T = TypeVar("T")
 
 _AS_A_BEAM = 0.1  # of the greatest axial force: below it, an accidental moment across the width is left aside
 _CRACKED = 0.4  # of the gross stiffness: that of a column with FRP bars in analysis, before any creep
@@ -38,7 +41,7 @@ class Axis:
         return f"{name}_minor" if self.number else name
 
 
-def quietly(function: Callable[..., Any], *args: float, **_: Any) -> Any:
+def quietly(function: Callable[..., T], *args: float, **_: object) -> T:
     return function(*args)
 
 
@@ -48,8 +51,10 @@ def slenderness_ratio(l_0: Span, I_g: Inertia, A_g: Area) -> Number:
     return lam
 
 
-def bending_axes(sheet: Sheet, cage: Cage, basis: Basis, rules: Slenderness, loads: Sequence[Load]) -> list[Axis]:
-    """Work the slenderness and the eccentricities about each axis."""
+def bending_axes(
+    sheet: Sheet, cage: Cage, basis: Basis | None, rules: Slenderness, loads: Sequence[Load]
+) -> list[Axis]:
+    """Work the slenderness and the eccentricities about each axis. Only bars in layers need the `basis`."""
     pressed = [load for load in loads if load.P > 0]
     if not pressed:
         sheet.note("No load compresses the member.")
@@ -67,7 +72,7 @@ def bending_axes(sheet: Sheet, cage: Cage, basis: Basis, rules: Slenderness, loa
     if axes[1].slender:
         why = "The member is slender across its width, and bars in layers cannot be checked in that direction."
         sheet.leave_open("minor-slenderness", why, "Give the bars as column_bars, or waive the item if it is held.")
-    if rules.eccentricities and not cage.strip and max(load.P for load in pressed) > _AS_A_BEAM * basis.P_max:
+    if rules.eccentricities and basis and not cage.strip and max(load.P for load in pressed) > _AS_A_BEAM * basis.P_max:
         why = "The least eccentricity across the width is not checked: the bars' places across it are unknown."
         sheet.leave_open("minor-moment", why, "Give the bars as column_bars, or member_type: wall for a strip.")
     return [axes[0], Axis(1)]
@@ -120,16 +125,21 @@ def _axis(sheet: Sheet, cage: Cage, rules: Slenderness, loads: Sequence[Load], l
     axis = replace(axis, slender=frozenset(load for load in loads if lam > limits[load] * (1 + 1e-9)))
     worst = min(limits, key=lambda load: (limits[load], -load.P))
     if not (again and limits[worst] == sheet.values["lam_lim"]):  # or else a circle has nothing new to print
-        limit = _show_limit(sheet, rules, axis, worst)
-        sign, word = (">", "slender") if axis.slender else (r"\le", "short")
-        about = "" if cage.strip or not (n or cage.outline) else f" about its {'second' if n else 'first'} axis"
-        some = ", under some of its loads" if 0 < len(axis.slender) < len(limits) else ""
-        test = f"{sheet.symbol(lam.name)} {sign} {sheet.symbol(limit.name)}"
-        sheet.note(f"Since ${test}$, the member is {word}{about}{some}.")
+        _note_outcome(sheet, cage, axis, lam, _show_limit(sheet, rules, axis, worst), len(limits))
     if axis.slender and rules.magnifier and not (n and cage.layers):
         P_c, e_min = rules.magnifier(depth, inertia, length, axis.mark)
         axis = replace(axis, P_c=P_c, e_min=e_min)
     return axis
+
+
+def _note_outcome(sheet: Sheet, cage: Cage, axis: Axis, lam: Value, limit: Value, count: int) -> None:
+    """Say whether the member is short or slender about an axis, under its `count` loads."""
+    n = axis.number
+    sign, word = (">", "slender") if axis.slender else (r"\le", "short")
+    about = "" if cage.strip or not (n or cage.outline) else f" about its {'second' if n else 'first'} axis"
+    some = ", under some of its loads" if 0 < len(axis.slender) < count else ""
+    test = f"{sheet.symbol(lam.name)} {sign} {sheet.symbol(limit.name)}"
+    sheet.note(f"Since ${test}$, the member is {word}{about}{some}.")
 
 
 def _show_limit(sheet: Sheet, rules: Slenderness, axis: Axis, load: Load) -> Value:
@@ -140,8 +150,7 @@ def _show_limit(sheet: Sheet, rules: Slenderness, axis: Axis, load: Load) -> Val
         note = "Uniform single curvature, the worst" if ratio == UNIFORM else "Negative in single curvature"
         r_M = sheet.state(axis.name("r_M"), ratio, NUMBER, "End moments, M₁/M₂", STATICS, note)
         sheet.assume("Where a column's end moments differ, no load acts between its ends unless its rows show one.")
-    limit: Value = rules.limit(sheet.show, P, r_M, axis.mark)
-    return limit
+    return as_value(rules.limit(sheet.show, P, r_M, axis.mark), "lam_lim")
 
 
 def _settle(sheet: Sheet, rules: Slenderness, axes: Sequence[Axis]) -> None:

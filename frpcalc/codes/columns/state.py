@@ -16,10 +16,11 @@ import numpy as np
 from frpcalc.codes.columns.section import Cage
 from frpcalc.mechanics.column import Column, Plane
 from frpcalc.mechanics.concrete import Block
-from frpcalc.mechanics.region import Array, Polygon
+from frpcalc.mechanics.region import Polygon
 from frpcalc.notation import value_text
 from frpcalc.sheet.canvas import CONCRETE, INK, SHADE, Canvas, Point
 from frpcalc.sheet.drawings import drawn_symbol
+from frpcalc.typed import Floats
 from frpcalc.units import LENGTH
 
 
@@ -72,7 +73,7 @@ class State:
         return float(self.plane.share[0])
 
     @property
-    def depths(self) -> Array:
+    def depths(self) -> Floats:
         return np.array([self.plane.top[0] - self.level(bar.x, bar.y) for bar in self.column.bars])
 
     def level(self, x: float, y: float) -> float:

@@ -40,7 +40,7 @@ class Resisted(NamedTuple):
     """
 
     V_R: Any
-    plain: Any = 0.0
+    plain: float = 0.0
     least: Limit | None = None
     widest: tuple[Limit, ...] = ()
     legs: float = 1.0
@@ -64,15 +64,15 @@ class Pen:
     def state(self, name: str, number: float, kind: Kind, label: str, ref: Reference = None, note: str = "") -> Any:
         return self.sheet.state(self.named(name), number, kind, label, ref, note) if self.sheet else number
 
-    def lost(self, name: str = "V_c") -> Any:
+    def lost(self, name: str = "V_c") -> float:
         return self.state(name, 0.0, FORCE, "The concrete's share", TENSION, "None, under axial tension")
 
-    def no_ties(self, name: str = "V_f", why: str = "None are counted") -> Any:
+    def no_ties(self, name: str = "V_f", why: str = "None are counted") -> float:
         return self.state(name, 0.0, FORCE, "The ties' share", None, why)
 
 
 # A code's rule: from a web, the axial force, and the sizes of the shear and the moment in the web's plane.
-Rule = Callable[[Pen, Web, Any, Any, Any], Resisted]
+Rule = Callable[[Pen, Web, float, float, float], Resisted]
 
 
 @formula(ROUND)
@@ -106,9 +106,10 @@ def webs_of(sheet: Sheet, cage: Cage, ties: Ties | None, axes: tuple[int, ...]) 
     """Work the web for each direction in `axes`. A circle has one."""
     A_b = ties and sheet.state("A_b_t", ties.bars.area, AREA, "Area of one leg of a tie", GEOMETRY, ties.bars.size)
     if cage.layout == "ring":
+        assert cage.edge is not None
         d, A_f = sheet.show(half_ring, cage.h, cage.edge, cage.A_f)
         cover = sheet.given.cover if cage.cover == sheet.given.cover else cage.cover
-        A_v = sheet.show(curved_legs, cage.h, cover, ties.diameter, ties.spacing, A_b) if ties else None
+        A_v = sheet.show(curved_legs, cage.h, cover, ties.diameter, ties.spacing, A_b) if ties and A_b else None
         return [Web(0, cage.b, cage.h, d, A_f, A_v)]
     webs = []
     for axis in axes:

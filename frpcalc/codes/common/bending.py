@@ -105,8 +105,8 @@ def loading(sheet: Sheet) -> Loading:
         sheet.refuse("M_sustained", "it is below the dead load's moment, which is sustained", "check the moments")
 
     cases: dict[str, Case] = {}
-    pattern, K = given.load_pattern, None
-    shapes = None
+    pattern: str | None = given.load_pattern
+    K = shapes = None
     if "continuity" in sheet.context:
         pattern, shapes = None, continuity.coefficients(sheet, sheet.context["continuity"])
     elif given.point_loads or given.w_dead_total is not None or given.w_live_total is not None:

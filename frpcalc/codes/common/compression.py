@@ -102,12 +102,11 @@ def block_compression(sheet: Sheet, outline: Outline, stress: Value, a: Value, i
     return Compression(force, depth, lambda y: stress if y <= a else 0.0)
 
 
-def curve_factors(sheet: Sheet, law: Law, strain: Value, index: str | None = None) -> tuple[Value, Value]:
+def curve_factors(sheet: Sheet, law: Law, strain: Value, index: str | None = None) -> tuple[Value, ...]:
     """Work ψ and δ_G of a law up to a strain. The law's `peak_strain` should be a `Value`, for its symbol."""
     if isinstance(law, Bilinear) or (isinstance(law, ParabolaRectangle) and law.exponent == 2):
         function = bilinear_factors if isinstance(law, Bilinear) else parabola_rectangle_factors
-        factors: tuple[Value, Value] = sheet.show(function, strain, law.peak_strain, index=index)
-        return factors
+        return sheet.show(function, strain, law.peak_strain, index=index)
     psi, delta = block_factors(law, strain)
     mark, note = (
         f"_{index}" if index else "",
@@ -121,7 +120,7 @@ def curve_factors(sheet: Sheet, law: Law, strain: Value, index: str | None = Non
 
 def curve_compression(
     sheet: Sheet, outline: Outline, law: Law, strength: Value, c: Value, eps_c: Value, index: str | None = None,
-    factors: Callable[[Sheet, Law, Value, str | None], tuple[Value, Value]] = curve_factors,
+    factors: Callable[[Sheet, Law, Value, str | None], tuple[Value, ...]] = curve_factors,
 ) -> Compression:  # fmt: skip
     """Work the stress of a law, whose peak is `strength`, from `eps_c` at the top to nothing at `c`."""
     in_web, wide, thick = _reaches_web(sheet, outline, c), outline.b_flange or outline.b, outline.h_flange

@@ -1,9 +1,10 @@
 """Deflection of one span of a continuous member: its shape from the analysis, and its supports' stiffness."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Sequence
 
+from frpcalc.sheet.context import Continuity, SupportStiffness
 from frpcalc.sheet.provenance import Provision
+from frpcalc.sheet.record import Amount
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import KINDS, LINE_LOAD, MOMENT, NUMBER, SPAN, Value, factor
 
@@ -14,7 +15,7 @@ WEIGHTED = Provision(
 _SHOWN = ("M_service", "M_dead", "A_f", "d", "M_cr", "I_g", "I_cr")
 
 
-def coefficients(sheet: Sheet, shape: Mapping[str, Any]) -> dict[str, Value]:
+def coefficients(sheet: Sheet, shape: Continuity) -> dict[str, Value]:
     """State K for each level of load, with what a checker needs to redo it."""
     span, levels = sheet.given.span, shape["levels"]
     # A level that lifts the span counts for nothing, and what it lifts is added to the service load's deflection.
@@ -31,7 +32,7 @@ def coefficients(sheet: Sheet, shape: Mapping[str, Any]) -> dict[str, Value]:
     return found
 
 
-def _explain(sheet: Sheet, shape: Mapping[str, Any], lift: float) -> None:
+def _explain(sheet: Sheet, shape: Continuity, lift: float) -> None:
     levels, overhang = shape["levels"], shape["levels"]["service"]["turn"] is not None
     if overhang:
         rule = r"At the tip, $EI \delta = w L^4 / 8 + EI \theta L$, where $\theta$ is the support's downward turn."
@@ -56,7 +57,7 @@ def _explain(sheet: Sheet, shape: Mapping[str, Any], lift: float) -> None:
             name.capitalize(),
             Value(level["w"], "w", LINE_LOAD),
             *(Value(round(level[key], 3), key, MOMENT) for key in ("left", "right", "M")),
-            *([number(level["turn"], 2)] if overhang else []),
+            *([number(level["turn"] or 0.0, 2)] if overhang else []),
             number(level["sag"], 3),
         ]
         for name, level in levels.items()
@@ -90,7 +91,7 @@ def over_supports(sheet: Sheet, stiffness: Value, *names: str) -> Value:
     return sheet.work(f"{name}_span", f"min({mean}, {{0}})", values, stiffness.kind, "Of the whole span", WEIGHTED)
 
 
-def _print_steps(sheet: Sheet, end: Mapping[str, Any], name: str) -> None:
+def _print_steps(sheet: Sheet, end: SupportStiffness, name: str) -> None:
     """The lines by which a support's section reaches a value, back to what the span has too or the table lists.
 
     The support may have cracked where the span has not, so the span's own lines would not do.
@@ -108,12 +109,12 @@ def _print_steps(sheet: Sheet, end: Mapping[str, Any], name: str) -> None:
         sheet.note(f"{end['location'].capitalize()}: ${step}$")
 
 
-def _value(amount: Mapping[str, Any], name: str) -> Value:
+def _value(amount: Amount, name: str) -> Value:
     kind = next(kind for kind in KINDS if kind.stored == amount["unit"])
     return Value(amount["value"] * factor(kind.stored, kind.base), name, kind)
 
 
-def _list_ends(sheet: Sheet, ends: list[Any]) -> None:
+def _list_ends(sheet: Sheet, ends: Sequence[SupportStiffness]) -> None:
     names = [name for name in _SHOWN if all(name in end["values"] for end in ends)]
     rows = [[end["location"].capitalize(), *(_value(end["values"][name], name) for name in names)] for end in ends]
     sheet.table(["", *(f"${sheet.symbol(name)}$" for name in names)], rows, "The sections over the supports")

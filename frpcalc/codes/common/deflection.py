@@ -83,10 +83,7 @@ def live_parts(delta_service: Length, delta_dead: Length, delta_long: Length) ->
 def immediate(sheet: Sheet, loading: Loading, load: Load, K: Value, E_c: Value, inertia: Value) -> Value:
     """Work the deflection under a level of load, for one stiffness along the member."""
     label = f"Immediate, {load.name} load"
-    delta: Value = sheet.show(
-        elastic_deflection, K, load.M, span_of(loading), E_c, inertia, index=load.name, label=label
-    )
-    return delta
+    return sheet.show(elastic_deflection, K, load.M, span_of(loading), E_c, inertia, index=load.name, label=label)
 
 
 def immediates(
@@ -135,7 +132,7 @@ def limits(sheet: Sheet, loading: Loading, categories: Categories | None = None)
     return found
 
 
-def _parts(found: Deflections, work: Callable[..., tuple[float, float]]) -> dict[str, float]:
+def _parts(found: Deflections, work: Callable[..., tuple[float, ...]]) -> dict[str, float]:
     parts = {"immediate": found.service}
     parts["sustained"], parts["total"] = work(lasting_parts, found.service, found.sustained, found.long_term)
     if found.dead is not None:

@@ -60,10 +60,7 @@ class Cracked:
 
     def stress(self, sheet: Sheet, moment: Value, name: str = "f_fs", label: str = "") -> Value:
         """Work the stress in the outermost bars."""
-        stress: Value = sheet.show(
-            bar_stress, moment, self.n_f, self.d, self.x, self.inertia, names={"f_fs": name}, label=label
-        )
-        return stress
+        return sheet.show(bar_stress, moment, self.n_f, self.d, self.x, self.inertia, names={"f_fs": name}, label=label)
 
 
 def cracked_section(sheet: Sheet, section: BarSection, n_f: Value, index: str | None = None) -> Cracked:

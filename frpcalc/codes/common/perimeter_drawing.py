@@ -41,21 +41,25 @@ def stress_drawing(section: CriticalSection, stress: Callable[[Point], float], l
     canvas.path([seen(point, stress(point)) for point in points], stroke=ACCENT, width=1.2)
     canvas.circle(seen(section.centroid), 1.8)
 
-    # Each label stands clear of the picture, on a leader.
     sides = min(corner[0] for corner in slab) - 8, max(corner[0] for corner in slab) + 8
     taken: list[Point] = []
     for point, label in labels.items():
         top, on_right = seen(point, stress(point)), point[0] >= 0
-        at = (sides[on_right], top[1])
-        while any(other[0] == at[0] and abs(other[1] - at[1]) < 11 for other in taken):
-            at = (at[0], at[1] + 4)
-        taken.append(at)
         canvas.path([seen(point), top], stroke=ACCENT, width=1.2)
-        canvas.path([top, at], width=0.25)
-        canvas.text((at[0] + (3 if on_right else -3), at[1]), label, "start" if on_right else "end")
+        taken.append(_leader(canvas, top, sides[on_right], on_right, label, taken))
     origin = (slab[1][0], slab[1][1] + 34)
     for name, (across, up) in (("1", (26, 0)), ("2", (15.4, -14))):
         head = (origin[0] + across, origin[1] + up)
         canvas.arrow(origin, head, 0.6)
         canvas.text((head[0] + 3, head[1]), name)
     return canvas.svg()
+
+
+def _leader(canvas: Canvas, start: Point, x: float, on_right: bool, label: str, taken: list[Point]) -> Point:
+    """Draw a label at `x`, clear of the picture and of the labels at the places `taken`. Returns its own place."""
+    y = start[1]
+    while any(other[0] == x and abs(other[1] - y) < 11 for other in taken):
+        y += 4
+    canvas.path([start, (x, y)], width=0.25)
+    canvas.text((x + (3 if on_right else -3), y), label, "start" if on_right else "end")
+    return x, y

@@ -119,8 +119,7 @@ def column_aspect(sheet: Sheet) -> Value:
     """Work β_c, the long side of the column over the short."""
     if sheet.given.D_column:
         return sheet.state("beta_c", 1.0, label="Long side of the column over the short", note="A round column")
-    beta_c: Value = sheet.show(aspect_ratio, sheet.given.c_1, sheet.given.c_2)
-    return beta_c
+    return sheet.show(aspect_ratio, sheet.given.c_1, sheet.given.c_2)
 
 
 def _plan(sheet: Sheet, d: float) -> str:

@@ -98,6 +98,18 @@ def reinforcement_ratio(A_f: Area, b: Length, d: Length) -> Number:
     return rho_f
 
 
+def spacing_of(bars: Bars, name: str) -> Value:
+    """Return the spacing of bars whose input always has one, such as stirrups."""
+    assert bars.spacing is not None
+    return Value(bars.spacing, name, LENGTH)
+
+
+def count_of(bars: Bars) -> int:
+    """Return the number of bars whose input always has one, such as a column's bars or a stirrup's legs."""
+    assert bars.count is not None
+    return bars.count
+
+
 def bar_area(sheet: Sheet, bars: Bars, name: str, width: Value | None = None, mark: str = "", label: str = "") -> Value:
     """Work the area of a count of bars, or of bars at a spacing over `width`. `mark` ends their symbols."""
     count = Value(bars.count or 0, f"n{mark}")
@@ -109,10 +121,7 @@ def bar_area(sheet: Sheet, bars: Bars, name: str, width: Value | None = None, ma
         label = label or "Area of one stirrup's legs"
     if label and bars.tabulated:
         label += f", by the {bars.table} nominal area"
-    area: Value = sheet.show(
-        listed_bars if bars.tabulated else round_bars, count, size, names={"A_f": name}, label=label
-    )
-    return area
+    return sheet.show(listed_bars if bars.tabulated else round_bars, count, size, names={"A_f": name}, label=label)
 
 
 def centroid(sheet: Sheet, layers: Sequence[BarLayer], area: str, depth: str, what: str) -> tuple[Value, Value]:

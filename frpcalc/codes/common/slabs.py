@@ -3,12 +3,12 @@
 from collections.abc import Callable
 
 from frpcalc.codes.common.outline import is_solid_slab
-from frpcalc.codes.common.section import BarSection, bar_area
+from frpcalc.codes.common.section import BarSection, bar_area, spacing_of
 from frpcalc.codes.common.spacing import bar_spacing
 from frpcalc.parsing.bars import Bars
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.sheet import Sheet
-from frpcalc.units import LENGTH, Length, Value, mm
+from frpcalc.units import Length, Value, mm
 
 # The formula of a code's largest spacing, for a size of bar.
 SpacingRule = Callable[[Bars], Callable[..., float]]
@@ -58,6 +58,4 @@ def check_cross_bars(
     area = bar_area(sheet, bars, "A_f_cross", mark="_cross", label="Area of the cross bars")
     sheet.require("Shrinkage and temperature bars", least(), area, ref, kind="detailing")
     largest = sheet.show(rule(bars), section.h, index="cross")
-    sheet.require(
-        "Spacing of cross bars", Value(bars.spacing, "s_cross", LENGTH), largest, "slab-spacing", kind="detailing"
-    )
+    sheet.require("Spacing of cross bars", spacing_of(bars, "s_cross"), largest, "slab-spacing", kind="detailing")

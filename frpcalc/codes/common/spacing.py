@@ -44,7 +44,7 @@ def bar_spacing(sheet: Sheet, section: BarSection, layer: BarLayer) -> Value:
         return sheet.state(name, width, LENGTH, "Spacing of the bars", GEOMETRY, "One bar: the width is taken")
     sheet.need("cover", why="the spacing of the bars depends on it")
     count = Value(bars.count or 0, "n" if index is None else f"n_{index}")
-    spacing: Value = sheet.show(
+    return sheet.show(
         centre_spacing,
         width,
         sheet.given.cover_side or sheet.given.cover,
@@ -53,7 +53,6 @@ def bar_spacing(sheet: Sheet, section: BarSection, layer: BarLayer) -> Value:
         count,
         index=index,
     )
-    return spacing
 
 
 @dataclass(frozen=True)

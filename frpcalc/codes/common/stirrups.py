@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from frpcalc.codes.common.scope import check_proportions
-from frpcalc.codes.common.section import BarSection, bar_area
+from frpcalc.codes.common.section import BarSection, bar_area, count_of, spacing_of
 from frpcalc.sheet.criteria import TOLERANCE
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import LENGTH, Value
@@ -25,9 +25,9 @@ def check_legs(sheet: Sheet, section: BarSection, share: float = 1.0) -> None:
     """
     given, bars = sheet.given, sheet.given.stirrups
     if given.member_type == "slab":  # the legs repeat in the next strip
-        apart = section.b / bars.count
+        apart = section.b / count_of(bars)
     else:
-        apart = (section.b - 2 * (given.cover_side or given.cover or 0) - bars.diameter) / max(bars.count - 1, 1)
+        apart = (section.b - 2 * (given.cover_side or given.cover or 0) - bars.diameter) / max(count_of(bars) - 1, 1)
     most = share * min(section.d, 609.6 if sheet.inch_pound or bars.table == "ASTM" else 600)
     if apart > most * (1 + TOLERANCE):
         why = (
@@ -58,7 +58,7 @@ def stirrups_of(sheet: Sheet, section: BarSection) -> Stirrups:
     size = r"area $A_{\mathrm{b,v}}$" if bars.tabulated else r"diameter $d_{\mathrm{b,v}}$"
     sheet.note(rf"Each stirrup has $n_{{\mathrm{{v}}}}$ legs of {size}.")
     area = bar_area(sheet, bars, "A_fv", mark="_v")
-    spacing = sheet.state("s_v", bars.spacing, LENGTH, "Spacing of the stirrups")
+    spacing = sheet.state("s_v", spacing_of(bars, "s_v"), LENGTH, "Spacing of the stirrups")
     return Stirrups(area, spacing, Value(bars.diameter, "d_b_v", LENGTH))
 
 

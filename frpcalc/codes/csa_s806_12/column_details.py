@@ -57,8 +57,7 @@ def _tied_force(sheet: Sheet, cage: Cage) -> Value:
     f_c = cylinder_strength(sheet)
     f_block = sheet.show(block_stress, sheet.factor("alpha_1", block_stress_factor, f_c), sheet.factor("phi_c"), f_c)
     values = sheet.factor("k_axial", key=("tied",)), f_block, cage.A_g, cage.A_f
-    most: Value = sheet.show(greatest_force, *values, names={"P_r_max": "P_r_tied"}, label="The most with ties")
-    return most
+    return sheet.show(greatest_force, *values, names={"P_r_max": "P_r_tied"}, label="The most with ties")
 
 
 RULES = ColumnRules(
@@ -74,7 +73,7 @@ RULES = ColumnRules(
 
 def sustained_limit(sheet: Sheet) -> Value:
     """Work the limit on the bars' stress, with that which the strain of glass sets."""
-    limit: Value = sheet.show(sustained.stress_limit, sheet.factor("k_creep"), guaranteed_strength(sheet))
+    limit = sheet.show(sustained.stress_limit, sheet.factor("k_creep"), guaranteed_strength(sheet))
     if sheet.given.fibre in ("carbon", "aramid"):
         return limit
     by_strain = sheet.show(sustained.stress_at_strain, sheet.given.E_f, sheet.factor("eps_sustained"))

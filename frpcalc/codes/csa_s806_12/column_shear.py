@@ -26,7 +26,7 @@ def with_tension(M_strain: Moment, P_u: Force, d_v: Length) -> Moment:
 def _tie_stress(sheet: Sheet, size: Value) -> Value:
     given = sheet.given
     reading = shear.stirrup_stress_full_cap if given.stirrup_cap == "full" else shear.stirrup_stress
-    f_fv: Value = sheet.show(reading, given.f_fv_star, given.E_fv, index="0" if given.f_fb_star else None)
+    f_fv = sheet.show(reading, given.f_fv_star, given.E_fv, index="0" if given.f_fb_star else None)
     if given.f_fb_star:
         return sheet.least("f_fv", [f_fv, given.f_fb_star], "No more than the strength at a bend", "shear-stirrups")
     if given.bend_radius and given.bend_radius < 3 * size * (1 - 1e-9):

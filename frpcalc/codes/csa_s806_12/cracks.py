@@ -42,7 +42,7 @@ def crack_width(k_b: Number, eps_fs: Number, h: Length, d: Length, x_cr: Length,
     return w
 
 
-def tension_zone(sheet: Sheet, section: BarSection) -> tuple[Value, Value]:
+def tension_zone(sheet: Sheet, section: BarSection) -> tuple[Value, ...]:
     """Work d_c, and the area of concrete that has the bars' centroid, over the number of bars."""
     if not all(layer.bars for layer in section.tension):
         sheet.refuse("bars", "crack control depends on the size and number of the bars", "give bars, not A_f")

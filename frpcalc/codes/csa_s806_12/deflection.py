@@ -129,8 +129,7 @@ def _of_a_span(sheet: Sheet, loading: Loading, load: Load, M_cr: Value, I_g: Val
         u = sheet.show(
             uniform_cantilever if loading.support == "cantilever" else midspan_load, M_cr, load.M, index=load.name
         )
-        inertia: Value = sheet.show(equivalent_inertia, I_cr, eta, u, index=load.name)
-        return inertia
+        return sheet.show(equivalent_inertia, I_cr, eta, u, index=load.name)
     label = f"{'Cracked' if cracked else 'Uncracked'}, {load.name} load"
     return sheet.work(f"I_e_{load.name}", "{0}", [I_cr if cracked else I_g], I_g.kind, label, "curvature")
 

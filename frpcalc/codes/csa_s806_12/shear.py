@@ -165,7 +165,7 @@ def depth_for_shear(sheet: Sheet, section: BarSection) -> Value:
         sheet.refuse("bars", "no bars lie in the tension half of the section", "measure d from the compression face")
     sheet.assume("In shear there is no axial force or torsion, and the tension bars are anchored beyond the section.")
     warn_if_deep(sheet, section)
-    d_v: Value = sheet.show(shear_depth, section.d, section.h)
+    d_v = sheet.show(shear_depth, section.d, section.h)
     if d_v > section.d:
         sheet.warn("The depth for shear, 0.72 h, is more than d. With bars this far from the face it may be unsafe.")
     return d_v

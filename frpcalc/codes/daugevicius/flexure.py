@@ -88,8 +88,7 @@ def factor_for_slip(sheet: Sheet, forces: Forces) -> Value:
         if gamma_c >= pi / 4:
             sheet.refuse("G_c_eff", "the cover would shear by 45° or more", "check G_c_eff, l_f and their units")
         slip = sheet.show(cover_slip, gamma_c, forces.a_sf)
-    k_1: Value = sheet.show(slip_factor, slip, given.slip_reference)
-    return k_1
+    return sheet.show(slip_factor, slip, given.slip_reference)
 
 
 def moment(sheet: Sheet, beam: Beam, forces: Forces, f_c: Value, k_1: Value | None = None) -> Value:

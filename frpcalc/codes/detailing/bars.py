@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from frpcalc.codes.common.section import BarLayer, BarSection
+from frpcalc.codes.common.section import BarLayer, BarSection, spacing_of
 from frpcalc.codes.detailing.cover import at_tension_face, inside_links, thinnest
 from frpcalc.codes.detailing.placing import place_of
 from frpcalc.codes.detailing.rules import Limit, Rules, rules_of
@@ -83,7 +83,7 @@ def _gaps(sheet: Sheet, section: BarSection, rules: Rules, c_s: Value) -> Iterat
             needs = rules.clear(max(lower.diameter, upper.diameter), place_of(sheet, section, upper))
             yield Gap(has, needs, "Clear distance between layers")
     if skin := sheet.given.skin_bars:
-        s, d_b = Value(skin.spacing, "s_skin", LENGTH), Value(skin.diameter, "d_b_skin", LENGTH)
+        s, d_b = spacing_of(skin, "s_skin"), Value(skin.diameter, "d_b_skin", LENGTH)
         yield Gap(Limit(clear_distance, s, d_b), rules.clear(d_b, place_of(sheet, section)))
 
 

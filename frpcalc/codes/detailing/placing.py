@@ -1,7 +1,7 @@
 """The section as far as the inputs place its bars. Detailing runs unasked, so it opens an item and never refuses."""
 
 from frpcalc.codes.common.outline import outline_of
-from frpcalc.codes.common.section import BarLayer, BarSection, effective_depth, layer_depths
+from frpcalc.codes.common.section import BarLayer, BarSection, effective_depth, layer_depths, spacing_of
 from frpcalc.codes.detailing.rules import Place, in_inches
 from frpcalc.sheet.provenance import GEOMETRY
 from frpcalc.sheet.sheet import Sheet
@@ -19,14 +19,11 @@ def placed_bars(sheet: Sheet) -> BarSection | None:
         sheet.leave_open("bar-layout", why, "Give cover and link_diameter.")
         return None
     link = Value(link_size(vars(given)), "link_diameter", LENGTH)
-    layers = []
-    for number, (layer, depth) in enumerate(zip(typed, layer_depths(sheet, typed, link), strict=True), 1):
-        bars, mark = layer.bars, f"_{number}" if len(typed) > 1 else ""
-        diameter = Value(bars.diameter, f"d_b{mark}", LENGTH) if bars else None
-        if diameter and not (layer.depth or given.d):
-            sheet.show(effective_depth, given.h, given.cover, link, diameter)
-        area = bars.area * (bars.count or given.b / bars.spacing) if bars else layer.area or 0
-        layers.append(BarLayer(Value(area, f"A_f{mark}", AREA), Value(depth, f"d{mark}", LENGTH), bars, diameter))
+    depths = zip(typed, layer_depths(sheet, typed, link), strict=True)
+    layers = [
+        _layer(sheet, layer, depth, link, f"_{n}" if len(typed) > 1 else "")
+        for n, (layer, depth) in enumerate(depths, 1)
+    ]
     if not all(layer.bars for layer in layers):
         why = "Bars are known by their area alone, so the rules that depend on their size and number are not checked."
         sheet.leave_open("bar-layout", why, "Give bars in place of A_f.")
@@ -39,6 +36,16 @@ def placed_bars(sheet: Sheet) -> BarSection | None:
     outline = outline_of(sheet)
     strip = member_type(vars(given)) in ("slab", "wall") and outline.rectangular
     return BarSection(outline, tuple(layers), tension, A_f, d, link, strip)
+
+
+def _layer(sheet: Sheet, layer: GivenLayer, depth: float, link: Value, mark: str) -> BarLayer:
+    """Place one layer, and print its depth where that follows from the cover."""
+    given, bars = sheet.given, layer.bars
+    diameter = Value(bars.diameter, f"d_b{mark}", LENGTH) if bars else None
+    if diameter and not (layer.depth or given.d):
+        sheet.show(effective_depth, given.h, given.cover, link, diameter)
+    area = bars.area * (bars.count or given.b / spacing_of(bars, "s")) if bars else layer.area or 0
+    return BarLayer(Value(area, f"A_f{mark}", AREA), Value(depth, f"d{mark}", LENGTH), bars, diameter)
 
 
 def place_of(sheet: Sheet, section: BarSection, layer: BarLayer | None = None, exposure: str = "interior") -> Place:

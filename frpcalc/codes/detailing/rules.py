@@ -48,8 +48,7 @@ class Limit:
         if self.note:
             sheet.note(self.note)
         (own,) = source_of(self.source).results
-        value: Value = sheet.show(self.source, *self.args, ref=ref, names={own: name}, label=label)
-        return value
+        return sheet.show(self.source, *self.args, ref=ref, names={own: name}, label=label)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The web: skin bars on its sides, and the legs of its stirrups."""
 
-from frpcalc.codes.common.section import BarSection
+from frpcalc.codes.common.section import BarSection, count_of, spacing_of
 from frpcalc.codes.detailing.placing import place_of
 from frpcalc.codes.detailing.rules import rules_of
 from frpcalc.sheet.formula import formula
@@ -45,7 +45,7 @@ def check_skin(sheet: Sheet, section: BarSection) -> None:
         largest = limit.show(sheet, "s_skin_lim", "Largest spacing of skin bars", "detail-skin-spacing")
         if largest > section.h / 2:
             largest = sheet.show(within_half_depth, largest, section.h)
-        sheet.require("Spacing of skin bars", Value(skin.spacing, "s_skin", LENGTH), largest, "detail-skin-spacing")
+        sheet.require("Spacing of skin bars", spacing_of(skin, "s_skin"), largest, "detail-skin-spacing")
 
 
 def check_legs(sheet: Sheet, section: BarSection) -> None:
@@ -53,7 +53,7 @@ def check_legs(sheet: Sheet, section: BarSection) -> None:
     given, rules = sheet.given, rules_of(sheet.edition)
     if not given.stirrups:
         return
-    n_v, d_b_v = Value(given.stirrups.count, "n_v"), Value(given.stirrups.diameter, "d_b_v", LENGTH)
+    n_v, d_b_v = Value(count_of(given.stirrups), "n_v"), Value(given.stirrups.diameter, "d_b_v", LENGTH)
     if section.slab:
         s_t = sheet.show(legs_in_strip, section.b, n_v)
     else:

@@ -1,7 +1,7 @@
 """A column's bars and ties, its shear and the stress in its concrete, by the rules of EN 1992-1-1."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from frpcalc.codes.aci.shear import within_limit
 from frpcalc.codes.columns.detailing import (
@@ -68,8 +68,7 @@ def _least_area(sheet: Sheet, cage: Cage) -> Value:
         why = "The least area of the bars grows with the axial force, which is not known."
         sheet.leave_open("least-area", why, "Give P_u.")
         return area_by_ratio(sheet, cage)
-    area: Value = sheet.show(least_area, P, sheet.factor("rho_col_min"), cage.A_g)
-    return area
+    return sheet.show(least_area, P, sheet.factor("rho_col_min"), cage.A_g)
 
 
 def _least_bar(sheet: Sheet, d_b: Value) -> None:
@@ -93,7 +92,7 @@ def added_shares(
     sheet: Sheet,
     column: Sheared,
     f_c: Value,
-    concrete: Callable[[Pen, Web, Any], Any],
+    concrete: Callable[[Pen, Web, float], float],
     ties: Callable[[Pen, Web], Resisted] | None,
 ) -> Rule:
     """The two shares, up to the struts' limit. `concrete` takes the ratio of bars, and `ties` gives its own share."""

@@ -1,7 +1,6 @@
 """Columns and walls by plane sections, with the imperfections and the slenderness limit of EN 1992-1-1."""
 
 from math import sqrt
-from typing import Any
 
 from frpcalc.codes.columns.basis import Basis, Show, Slenderness, by_plane_sections
 from frpcalc.codes.columns.section import Cage
@@ -57,7 +56,7 @@ def design_basis(sheet: Sheet, cage: Cage, design: DesignConcrete, eps_fd: Value
 def slenderness(sheet: Sheet, basis: Basis) -> Slenderness:
     """14 is 20 A B, with the 0.7 of unknown creep, and with B = 1 since the bars add nothing in compression."""
 
-    def limit(show: Show, P: float, r_M: float | None, mark: str | None) -> Any:
+    def limit(show: Show, P: float, r_M: float | None, mark: str | None) -> float:
         P = Value(P, "P_u" if not sheet.given.actions else f"P_lam_{mark}" if mark else "P_lam", FORCE)
         if r_M is None:
             return show(sway_limit, P, basis.P_max, index=mark)

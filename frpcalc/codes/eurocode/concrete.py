@@ -140,29 +140,25 @@ def _in_scope(sheet: Sheet, f_c: Value) -> None:
 def design_strength(sheet: Sheet, f_c: Value) -> Value:
     """Work f_cd, with its two factors."""
     _in_scope(sheet, f_c)
-    f_cd: Value = sheet.show(design_compression, sheet.factor("alpha_cc"), f_c, sheet.factor("gamma_c"))
-    return f_cd
+    return sheet.show(design_compression, sheet.factor("alpha_cc"), f_c, sheet.factor("gamma_c"))
 
 
 def mean_strength(sheet: Sheet, f_c: Value) -> Value:
     """Work f_cm."""
     _in_scope(sheet, f_c)
-    f_cm: Value = sheet.show(mean_compression, f_c)
-    return f_cm
+    return sheet.show(mean_compression, f_c)
 
 
 def tensile_strength(sheet: Sheet, f_c: Value) -> Value:
     """Work f_ctm."""
     _in_scope(sheet, f_c)
-    f_ctm: Value = sheet.values.get("f_ctm") or sheet.show(mean_tension, f_c)
-    return f_ctm
+    return sheet.values.get("f_ctm") or sheet.show(mean_tension, f_c)
 
 
 def concrete_modulus(sheet: Sheet, f_c: Value) -> Value:
     """E_cm as given by `E_c`, or worked from the strength."""
     _in_scope(sheet, f_c)
-    E_c: Value = sheet.given.E_c or sheet.values.get("E_c") or sheet.show(secant_modulus, mean_strength(sheet, f_c))
-    return E_c
+    return sheet.given.E_c or sheet.values.get("E_c") or sheet.show(secant_modulus, mean_strength(sheet, f_c))
 
 
 def parabola_rectangle(sheet: Sheet, f_c: Value, f_cd: Value) -> ParabolaRectangle:
@@ -175,5 +171,4 @@ def parabola_rectangle(sheet: Sheet, f_c: Value, f_cd: Value) -> ParabolaRectang
 def cracking_moment(sheet: Sheet, f_c: Value, plain: Uncracked) -> Value:
     """Work M_cr of an uncracked section, gross or transformed, at f_ctm."""
     f_ctm = tensile_strength(sheet, f_c)
-    M_cr: Value = sheet.show(moment_at_cracking, f_ctm, plain.inertia, plain.y_t, ref="cracking-moment")
-    return M_cr
+    return sheet.show(moment_at_cracking, f_ctm, plain.inertia, plain.y_t, ref="cracking-moment")

@@ -24,9 +24,8 @@ def power_law_factors(eps_c: Number, eps_c2: Number, n_c: Number) -> tuple[Numbe
     return psi, delta_G
 
 
-def worked_factors(sheet: Sheet, law: Law, strain: Value, index: str | None) -> tuple[Value, Value]:
+def worked_factors(sheet: Sheet, law: Law, strain: Value, index: str | None) -> tuple[Value, ...]:
     """Work ψ and δ_G of the law up to a strain."""
     if not isinstance(law, ParabolaRectangle) or law.exponent == 2 or strain < _LEAST_SHARE * law.peak_strain:
         return curve_factors(sheet, law, strain, index)
-    factors: tuple[Value, Value] = sheet.show(power_law_factors, strain, law.peak_strain, law.exponent, index=index)
-    return factors
+    return sheet.show(power_law_factors, strain, law.peak_strain, law.exponent, index=index)

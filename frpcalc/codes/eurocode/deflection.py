@@ -135,7 +135,7 @@ def long_term(
 
 def _creep(sheet: Sheet, loading: Loading, M_cr: Value) -> Value:
     """The creep coefficient, raised where the sustained load stresses the concrete of a cracked member highly."""
-    creep: Value = sheet.given.creep_coefficient
+    creep = sheet.given.creep_coefficient
     if loading.service.M > M_cr:
         stress, f_c = concrete_stress(sheet, loading.sustained.M, "qp"), strength_on(sheet)
         if stress > LINEAR_CREEP * f_c:

@@ -48,14 +48,12 @@ def cracked_in_service(sheet: Sheet, section: BarSection, f_c: Value) -> Cracked
 
 def concrete_stress(sheet: Sheet, moment: Value, load: str) -> Value:
     """Work the stress in the concrete of the short-term cracked section that is on the sheet."""
-    stress: Value = sheet.show(face_stress, moment, sheet.values["x_cr"], sheet.values["I_cr"], index=load)
-    return stress
+    return sheet.show(face_stress, moment, sheet.values["x_cr"], sheet.values["I_cr"], index=load)
 
 
 def strength_on(sheet: Sheet) -> Value:
     """f_ck, which the sheet has stated already."""
-    f_c: Value = sheet.given.f_c or sheet.values["f_c"]
-    return f_c
+    return sheet.given.f_c or sheet.values["f_c"]
 
 
 def _stress_and_limit(sheet: Sheet, moment: Value, load: str) -> tuple[Value, Value]:

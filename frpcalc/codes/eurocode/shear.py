@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from frpcalc.codes.common.section import BarSection, bar_area
+from frpcalc.codes.common.section import BarSection, bar_area, spacing_of
 from frpcalc.codes.eurocode import concrete
 from frpcalc.codes.shear_safeguard import SAFEGUARD_PROVISIONS, guard_shear, safe_shear
 from frpcalc.sheet.formula import formula
@@ -56,7 +56,7 @@ def stirrups_of(sheet: Sheet) -> Stirrups | None:
         sheet.need("bend_radius", why="the stirrups have no tested strength at a bend, f_fbk")
     sheet.assume("Stirrups are upright, closed and anchored.")
     area = bar_area(sheet, given.stirrups, "A_fw", mark="_w")
-    return Stirrups(area, Value(given.stirrups.spacing, "s_w", LENGTH), Value(given.stirrups.diameter, "d_b_w", LENGTH))
+    return Stirrups(area, spacing_of(given.stirrups, "s_w"), Value(given.stirrups.diameter, "d_b_w", LENGTH))
 
 
 def check_shear(sheet: Sheet, section: BarSection, f_c: Value, V_c: Value, V_f: Value | None, ref: str) -> None:

@@ -1,7 +1,6 @@
 """Design strengths, the moment of resistance, ductility, loss of the FRP and the stresses in service."""
 
 from dataclasses import replace
-from typing import Any
 
 from frpcalc.codes.aci440_2r_17.flexure import PROVISIONS as ACI_PROVISIONS
 from frpcalc.codes.bonded import fire, loss, proof
@@ -22,7 +21,6 @@ from frpcalc.units import LENGTH, MOMENT, NUMBER, STRESS, MPa, Number, Stress, V
 YANG = "FRP_reliability, D. Yang"
 
 _GIVE_SUSTAINED = "Give M_sustained, or M_dead, M_live and sustained_share."
-_STAYS: dict[str, Any] = {"safety": False}
 _FIBRES = (("carbon", 1.20, 1.35), ("aramid", 1.25, 1.45), ("glass", 1.30, 1.50))
 MEMBER_RULES = __package__  # the package with the modules `existing` and `ends`
 FACTORS = concrete.CONCRETE_FACTORS | {
@@ -35,17 +33,17 @@ FACTORS = concrete.CONCRETE_FACTORS | {
         by=("fibre", "application"),
         categories={"type-A": "application type A", "type-B": "application type B"},
     ),
-    "eps_f_lim": Factor("Strain at debonding: the low end of 0.0065 to 0.0085", "debonding", 0.0065, **_STAYS),
-    "xi_max": Factor("Largest depth of the neutral axis over d", "ductility", **_STAYS),
-    "k_steel": Factor("Service stress of the steel over its yield strength", "service-limits", 0.8, **_STAYS),
-    "k_concrete": Factor("Service stress of the concrete over its strength", "service-limits", 0.6, **_STAYS),
-    "k_concrete_qp": Factor("Sustained stress of the concrete over its strength", "service-limits", 0.45, **_STAYS),
+    "eps_f_lim": Factor("Strain at debonding: the low end of 0.0065 to 0.0085", "debonding", 0.0065, safety=False),
+    "xi_max": Factor("Largest depth of the neutral axis over d", "ductility", safety=False),
+    "k_steel": Factor("Service stress of the steel over its yield strength", "service-limits", 0.8, safety=False),
+    "k_concrete": Factor("Service stress of the concrete over its strength", "service-limits", 0.6, safety=False),
+    "k_concrete_qp": Factor("Sustained stress of the concrete over its strength", "service-limits", 0.45, safety=False),
     "k_creep": Factor(
         "Sustained stress of the FRP over its strength",
         "service-limits",
         {"carbon": 0.8, "aramid": 0.5, "glass": 0.3},
         by=("fibre",),
-        **_STAYS,
+        safety=False,
     ),
 }
 PROVISIONS = concrete.CONCRETE_PROVISIONS | {

@@ -1,7 +1,5 @@
 """A column's shear by the Sheffield model. The other rules are those of `eurocode.column_details`."""
 
-from typing import Any
-
 from frpcalc.codes.columns.shear import Sheared, bend_radius
 from frpcalc.codes.columns.webs import Pen, Resisted, Rule, Web
 from frpcalc.codes.detailing.rules import Limit
@@ -19,13 +17,16 @@ def shear_rule(sheet: Sheet, column: Sheared, f_c: Value) -> Rule:
     given, ties = sheet.given, column.ties
     phi_eps, gamma_c = sheet.factor("phi_eps"), sheet.factor("gamma_c")
 
-    def concrete(pen: Pen, web: Web, rho_f: Any) -> Any:
+    def concrete(pen: Pen, web: Web, rho_f: float) -> float:
         return pen.show(shear.concrete_resistance, rho_f, given.E_f, phi_eps, f_c, gamma_c, web.b, web.d)
 
     if not ties:
         return added_shares(sheet, column, f_c, concrete, None)
     sheet.assume("To fib Bulletin 40, a stirrup's bend is taken at its short-term strength.")
-    f_fbk = given.f_fbk or sheet.show(shear.bend_strength, bend_radius(sheet, column.cage), ties.diameter, given.f_fvk)
+    if not (f_fbk := given.f_fbk):
+        radius = bend_radius(sheet, column.cage)
+        assert radius is not None  # or the ties would not count
+        f_fbk = sheet.show(shear.bend_strength, radius, ties.diameter, given.f_fvk)
     material = sheet.factor("eps_fw"), given.E_fv, f_fbk, sheet.factor("gamma_f")
     v_w_min = sheet.show(shear.least_share, f_c)
 

@@ -73,5 +73,4 @@ def crack_spacing(sheet: Sheet, section: BarSection, cracked: Cracked) -> tuple[
 def strain_difference(sheet: Sheet, cracked: Cracked, tie: Tie, f_c: Value, f_fs: Value) -> Value:
     """Work the mean strain that opens the cracks."""
     f_ctm, k_t = tensile_strength(sheet, f_c), sheet.factor("k_t")
-    strain: Value = sheet.show(mean_strain, f_fs, k_t, f_ctm, tie.rho_eff, cracked.n_f, sheet.given.E_f)
-    return strain
+    return sheet.show(mean_strain, f_fs, k_t, f_ctm, tie.rho_eff, cracked.n_f, sheet.given.E_f)

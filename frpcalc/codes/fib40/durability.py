@@ -113,8 +113,7 @@ def _life(sheet: Sheet) -> Value:
     if years > max(_LIFE):
         why = f"The terms for service life end at {max(_LIFE):g} years. That for {years:g} is extrapolated."
         sheet.leave_open("service-life", why, f"Justify that and waive the item, or {_OR_DIRECTLY}.")
-    term: Value = sheet.show(life_term, years)
-    return term
+    return sheet.show(life_term, years)
 
 
 def _size(sheet: Sheet, section: BarSection) -> Value:

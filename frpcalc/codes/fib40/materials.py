@@ -51,8 +51,7 @@ def design_strain(f_fd: Stress, E_f: Stress) -> Number:
 
 def long_term_strength(sheet: Sheet, section: BarSection, f_fk: Value) -> Value:
     """Work the strength that the bars keep for their service life."""
-    f_fd: Value = sheet.show(long_term, f_fk, reduction(sheet, section, f_fk), sheet.factor("gamma_f"))
-    return f_fd
+    return sheet.show(long_term, f_fk, reduction(sheet, section, f_fk), sheet.factor("gamma_f"))
 
 
 def flexural_strain(sheet: Sheet, section: BarSection) -> tuple[Value, Value]:

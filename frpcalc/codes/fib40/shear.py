@@ -74,8 +74,7 @@ def concrete_share(sheet: Sheet, section: BarSection, f_c: Value) -> Value:
     """Work V_c."""
     rho_f = sheet.show(reinforcement_ratio, section.A_f, section.b, section.d)
     phi_eps, gamma_c = sheet.factor("phi_eps"), sheet.factor("gamma_c")
-    V_c: Value = sheet.show(concrete_resistance, rho_f, sheet.given.E_f, phi_eps, f_c, gamma_c, section.b, section.d)
-    return V_c
+    return sheet.show(concrete_resistance, rho_f, sheet.given.E_f, phi_eps, f_c, gamma_c, section.b, section.d)
 
 
 def stirrups_share(sheet: Sheet, section: BarSection, stirrups: Stirrups) -> Value:

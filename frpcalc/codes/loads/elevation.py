@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from frpcalc.codes.loads.spans import SpanLoads
+from frpcalc.mechanics.continuous import SpanLoad
 from frpcalc.notation import number_text, unit_text, value_text
 from frpcalc.sheet.canvas import ACCENT, CONCRETE, INK, SHADE, Canvas, text_width
+from frpcalc.typed import Floats
 from frpcalc.units import FORCE, MOMENT, SPAN, Kind, factor
 from frpcalc.vocabulary.topics.spans import Layout
 
@@ -20,13 +21,13 @@ _LENGTH, _LOAD = 390.0, 20.0
 class Curve:
     """A stretch of the member. `M` and `V` each have two rows, the least and the greatest at each `x`."""
 
-    x: Any
-    M: Any
-    V: Any
+    x: Floats
+    M: Floats
+    V: Floats
 
 
 def elevation(layout: Layout, spans: Sequence[SpanLoads], system: str) -> str:
-    """With the shape of the dead and of the live load over it, to one scale."""
+    """Draw the member and its supports, with the dead and the live load over it to one scale."""
     canvas, scale = Canvas(), _LENGTH / sum(layout.lengths)
     canvas.path([(0, 0), (_LENGTH, 0), (_LENGTH, 7), (0, 7)], fill=CONCRETE, width=0.9)
     for joint, name in layout.supports.items():
@@ -44,16 +45,20 @@ def elevation(layout: Layout, spans: Sequence[SpanLoads], system: str) -> str:
         size = value_text(length, SPAN, system)
         labels = [f"span {number + 1}: {size}", size, size.split(" ")[0], ""]
         canvas.dimension((left, 40), (right, 40), next(t for t in labels if text_width(t) < right - left), 1)
+    _draw_loads(canvas, layout, spans, scale)
+    return canvas.svg()
 
-    def intensity(load: Any, length: float) -> list[tuple[float, float]]:
-        places = sorted({0.0, length, *(end for strip in load.strips for end in (strip.start, strip.end))})
-        pieces = pairwise(places)
-        return [
-            (x, sum(s.at(x) for s in load.strips if s.start <= a and b <= s.end)) for a, b in pieces for x in (a, b)
-        ]
 
+def _intensity(load: SpanLoad, length: float) -> list[tuple[float, float]]:
+    """Return the line load on both sides of each place where it changes."""
+    places = sorted({0.0, length, *(end for strip in load.strips for end in (strip.start, strip.end))})
+    pieces = pairwise(places)
+    return [(x, sum(s.at(x) for s in load.strips if s.start <= a and b <= s.end)) for a, b in pieces for x in (a, b)]
+
+
+def _draw_loads(canvas: Canvas, layout: Layout, spans: Sequence[SpanLoads], scale: float) -> None:
     parts = {"Dead": [span.own + span.added for span in spans], "Live": [span.live for span in spans]}
-    shapes = {name: list(map(intensity, loads, layout.lengths)) for name, loads in parts.items()}
+    shapes = {name: list(map(_intensity, loads, layout.lengths)) for name, loads in parts.items()}
     most = max(w for each in shapes.values() for shape in each for _, w in shape) or 1
     level = -3.0
     for name, loads in parts.items():
@@ -68,7 +73,6 @@ def elevation(layout: Layout, spans: Sequence[SpanLoads], system: str) -> str:
                 canvas.arrow((x, level - _LOAD - 2), (x, level), 1.3, INK)
         canvas.text((-14, level - 5), name, "end")
         level -= max(height, 8) + 5
-    return canvas.svg()
 
 
 def envelope_diagrams(curves: Sequence[Curve], supports: Sequence[float], system: str) -> str:
@@ -84,7 +88,13 @@ def envelope_diagrams(curves: Sequence[Curve], supports: Sequence[float], system
 
 
 def _diagram(
-    canvas: Canvas, title: str, curves: Sequence[tuple[Any, Any]], kind: Kind, system: str, top: float, height: float
+    canvas: Canvas,
+    title: str,
+    curves: Sequence[tuple[Floats, Floats]],
+    kind: Kind,
+    system: str,
+    top: float,
+    height: float,
 ) -> float:
     """Positive values go down if `height` is positive. Gives the level of the diagram's foot."""
     low, high = min(0, *(both.min() for _, both in curves)), max(0, *(both.max() for _, both in curves))
@@ -101,12 +111,14 @@ def _diagram(
                 (float(sizes[n]), float(x[n]), float(values[n])) for n in steps if sizes[n] > 0.02 * (high - low)
             ]
     taken: list[tuple[float, float, float]] = []
-    for _, x, value in sorted(labels, reverse=True):  # where two would collide, the greater is kept
+    for _, place, value in sorted(labels, reverse=True):  # where two would collide, the greater is kept
         text = number_text(value * factor(kind.base, unit))
         y = axis + value * scale + 8 * np.sign(value * scale)
-        if all(abs(x - other) > (width + text_width(text)) / 2 or abs(y - level) > 9 for other, level, width in taken):
-            taken.append((x, y, text_width(text)))
-            canvas.text((x, y), text, "middle")
+        if all(
+            abs(place - other) > (width + text_width(text)) / 2 or abs(y - level) > 9 for other, level, width in taken
+        ):
+            taken.append((place, y, text_width(text)))
+            canvas.text((place, y), text, "middle")
     canvas.path([(0, axis), (_LENGTH, axis)], width=0.9)
     canvas.text((-18, axis - 5), f"{title},", "end")
     canvas.text((-18, axis + 5), unit_text(unit).strip(), "end")

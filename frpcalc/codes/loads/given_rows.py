@@ -1,6 +1,6 @@
 """Forces from the engineer's own analysis, as the sheet of actions reports them."""
 
-from frpcalc.codes.loads.statics import numbers_table
+from frpcalc.codes.loads.statics import Cell, numbers_table
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import MOMENT, SPAN, Kind, Value
 from frpcalc.vocabulary.topics.rows import FORCES
@@ -23,7 +23,9 @@ def report_rows(sheet: Sheet) -> Value:
     placed = any("x" in row for row in rows)
     columns: list[tuple[str, Kind | None]] = [("Case", None), ("State", None), *[("$x$", SPAN)] * placed]
     columns += [(f"${_SYMBOLS.get(name, name)}$", FORCES[name]) for name in names]
-    body = [[[row["case"]], row["state"], *(row.get(n) for n in ["x"] * placed + names)] for row in rows]
+    body: list[list[Cell]] = [
+        [[row["case"]], row["state"], *[row.get("x")] * placed, *(row.get(name) for name in names)] for row in rows
+    ]
     count = context.get("count", len(rows))
     caption = f"Of {count} rows, those that govern or hold an extreme" if count > len(rows) else "Rows of forces"
     numbers_table(sheet, columns, body, caption)

@@ -1,13 +1,16 @@
 """The loads on each span of a continuous member."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from itertools import product
+from typing import TYPE_CHECKING, NamedTuple
 
 from frpcalc.codes.common.outline import outline_of
 from frpcalc.codes.loads.weights import assume_gravity, line_loads, loaded_width, unit_weight
+from frpcalc.sheet.inputs import Given
 from frpcalc.sheet.sheet import Sheet
-from frpcalc.units import FORCE, LINE_LOAD, PRESSURE, SPAN, Value
+from frpcalc.units import FORCE, LINE_LOAD, PRESSURE, SPAN, Kind, Value
+from frpcalc.vocabulary.topics.loads import PartLoad
 from frpcalc.vocabulary.topics.spans import Layout
 
 if TYPE_CHECKING:  # it brings numpy, which a simple span does without
@@ -37,7 +40,7 @@ class Factors(NamedTuple):
 class SpanLoads:
     """Unfactored. The first strip of each load is its line load over the whole span."""
 
-    given: Any
+    given: Given
     inertia: float
     own: "SpanLoad"
     added: "SpanLoad"
@@ -51,7 +54,7 @@ def span_loads(sheet: Sheet, layout: Layout, usual_weight: float) -> list[SpanLo
     assume_gravity(sheet)
     weight, at = unit_weight(sheet, usual_weight), sheet.given.at or {}
     views = [sheet.varied(at.get(name, {}), f"_{n}") for n, name in enumerate(layout.spans, 1)]
-    alike: dict[tuple[Any, ...], list[int]] = {}
+    alike: dict[tuple[object, ...], list[int]] = {}
     for number, view in enumerate(views):
         alike.setdefault(tuple(getattr(view.given, name) for name in _OF_A_SPAN), []).append(number)
     lines: dict[int, tuple[Value, Value, Value, Value]] = {}
@@ -69,31 +72,31 @@ def span_loads(sheet: Sheet, layout: Layout, usual_weight: float) -> list[SpanLo
         own, added, _, live = (SpanLoad((Strip(0, length, w, w),)) for w in lines[number])
         inertia = outline_of(view).shape.inertia
         found.append(SpanLoads(view.given, inertia, own, added + others[number]["dead"], live + others[number]["live"]))
-    for part in ("dead", "live"):
-        # A span with no live load stated, beside one that has it, is more often a slip than a fact.
-        for name, view, other in zip(layout.spans, views, others, strict=True):
-            stated = any(getattr(view.given, f"{kind}_{part}") is not None for kind in "wq") or other[part]
-            if not stated and not any(getattr(load, part) is not None for load in _listed(sheet.given)):
-                cause = f"no {part} load is stated" + (f" for {name}" if len(views) > 1 else "")
-                sheet.refuse(f"w_{part}", cause, f"give w_{part}: 0 kN/m if there is none")
+    _require_stated(sheet, layout, views, others)
     _list_others(sheet, others)
     return found
 
 
-def _listed(given: Any) -> list[Any]:
-    return [*(given.point_loads or ()), *(given.part_loads or ())]
+def _require_stated(sheet: Sheet, layout: Layout, views: list[Sheet], others: list[dict[str, "SpanLoad"]]) -> None:
+    """Refuse a span with no dead or no live load stated, which is more often a slip than a fact."""
+    listed = [*(sheet.given.point_loads or ()), *(sheet.given.part_loads or ())]
+    for part in ("dead", "live"):
+        for name, view, other in zip(layout.spans, views, others, strict=True):
+            stated = any(getattr(view.given, f"{kind}_{part}") is not None for kind in "wq") or other[part]
+            if not stated and not any(getattr(load, part) is not None for load in listed):
+                cause = f"no {part} load is stated" + (f" for {name}" if len(views) > 1 else "")
+                sheet.refuse(f"w_{part}", cause, f"give w_{part}: 0 kN/m if there is none")
 
 
 def _other_loads(
-    sheet: Sheet, layout: Layout, views: list[Sheet], at: Mapping[str, Any]
+    sheet: Sheet, layout: Layout, views: list[Sheet], at: Mapping[str, Collection[str]]
 ) -> Iterator[tuple[int, str, "SpanLoad"]]:
     """Point and part-span loads, cut at the supports. A span's own are measured from its left end."""
-    from frpcalc.mechanics.continuous import SpanLoad, Strip
+    from frpcalc.mechanics.continuous import SpanLoad
 
     starts = [layout.start(number) for number in range(len(views) + 1)]
-    sources = [(sheet.given, ("point_loads", "part_loads"), 0.0, starts[-1])]
-    sources += [(view.given, at.get(layout.spans[n], ()), starts[n], starts[n + 1]) for n, view in enumerate(views)]
-    for given, own, origin, limit in sources:
+    sources = [(view.given, at.get(layout.spans[n], ()), starts[n], starts[n + 1]) for n, view in enumerate(views)]
+    for given, own, origin, limit in [(sheet.given, ("point_loads", "part_loads"), 0.0, starts[-1]), *sources]:
         for point in given.point_loads or () if "point_loads" in own else ():
             if (x := origin + point.position) > limit + _NEAR:
                 sheet.refuse("point_loads", "a load lies beyond the end", "check its position and the spans")
@@ -105,17 +108,26 @@ def _other_loads(
             start, end = origin + (load.start or 0), limit if load.end is None else origin + load.end
             if end > limit + _NEAR or start >= limit:
                 sheet.refuse("part_loads", "a load lies beyond the end", "check from, to and the spans")
-            for number, part in ((n, part) for n in range(len(views)) for part in ("dead", "live")):
-                a, b = max(start, starts[number]), min(end, starts[number + 1])
-                if (sizes := getattr(load, part)) and b - a > _NEAR:
-                    whole = Strip(start, end, *sizes)
-                    width = loaded_width(views[number]) if sizes[0].kind is PRESSURE else 1
-                    cut = Strip(a - starts[number], b - starts[number], whole.at(a), whole.at(b))
-                    yield number, part, SpanLoad((cut,)) * width
+            yield from _cut_at_supports(load, start, end, starts, views)
+
+
+def _cut_at_supports(
+    load: PartLoad, start: float, end: float, starts: list[float], views: list[Sheet]
+) -> Iterator[tuple[int, str, "SpanLoad"]]:
+    """Yield the dead and the live part of a part-span load on each span that it covers."""
+    from frpcalc.mechanics.continuous import SpanLoad, Strip
+
+    for number, part in product(range(len(views)), ("dead", "live")):
+        a, b = max(start, starts[number]), min(end, starts[number + 1])
+        if (sizes := getattr(load, part)) and b - a > _NEAR:
+            whole = Strip(start, end, *sizes)
+            width = loaded_width(views[number]) if sizes[0].kind is PRESSURE else 1
+            cut = Strip(a - starts[number], b - starts[number], whole.at(a), whole.at(b))
+            yield number, part, SpanLoad((cut,)) * width
 
 
 def _list_others(sheet: Sheet, others: list[dict[str, "SpanLoad"]]) -> None:
-    def texts(numbers: tuple[float, ...], kind: Any) -> str:
+    def texts(numbers: tuple[float, ...], kind: Kind) -> str:
         return " to ".join(dict.fromkeys(sheet.text(number, kind) for number in numbers))
 
     rows: list[list[str | Value]] = []

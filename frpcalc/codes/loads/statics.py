@@ -1,7 +1,6 @@
 """What a checker needs to redo a continuous member's actions: envelopes, reactions and the governing cases."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -18,16 +17,17 @@ EXTENSION = Provision(
     "Top bars past a point of inflection: d, 12 diameters and a sixteenth of the span", document="ACI 318"
 )
 _NOISE = 1e-9
+Cell = float | str | list[str] | None  # a list holds a user's own text
 
 
 def numbers_table(
-    sheet: Sheet, columns: Iterable[tuple[str, Kind | None]], rows: Iterable[Iterable[Any]], caption: str
+    sheet: Sheet, columns: Iterable[tuple[str, Kind | None]], rows: Iterable[Iterable[Cell]], caption: str
 ) -> None:
     """A table with its units in the header. A column of no kind holds text, and a cell of None is a dash."""
     titles, kinds = zip(*columns, strict=True)
 
-    def cell(item: Any, kind: Kind | None) -> Any:
-        if kind is None or item is None or isinstance(item, str):
+    def cell(item: Cell, kind: Kind | None) -> Cell:
+        if kind is None or item is None or isinstance(item, str | list):
             return "–" if item is None else item
         return number_text(round(item * factor(kind.base, kind.printed(sheet.system)), 9))
 
@@ -113,27 +113,36 @@ def governing_cases(sheet: Sheet, analysis: Analysis) -> None:
     numbers_table(sheet, [*columns, ("$x$", SPAN), ("$V$", FORCE), ("$M$", MOMENT)], rows, "Cases that govern")
 
 
-def top_bars(sheet: Sheet, analysis: Analysis) -> None:
-    """List the points of inflection, and how far the top bars run from each support."""
-    layout, bars, rows = analysis.layout, sheet.context.get("top_bars", {}), []
+def _negative_regions(analysis: Analysis) -> Iterator[tuple[str, int, int, float | None]]:
+    """Yield the support, the span and its end for each region of negative moment, and how far the region reaches.
+
+    The distance is None where it takes the whole span.
+    """
+    layout = analysis.layout
     for joint, name in layout.supports.items():
         for number, side in ((joint - 1, 1), (joint, 0)):
             if not (0 <= number < len(layout.lengths) and layout.restrained(joint)):
                 continue
-            length, reach = layout.lengths[number], analysis.hogging_reach(number, side)
-            if reach == 0:
-                continue
-            whole = reach is None or reach > length * (1 - 1e-6) or layout.overhang(number)
-            symbol = f"x_inflection_{name.replace(' ', '_')}_{'left' if side else 'right'}"
-            sheet.values[symbol] = Value(length if whole or reach is None else reach, symbol, SPAN)
-            d, d_b, l_d = (bars.get(name, {}).get(key) for key in ("d", "d_b", "l_d"))
-            past = max(d, 12 * d_b, length / 16) if d and d_b else None
-            needed = max(sheet.values[symbol] + past, l_d or 0) if past and not whole else None
-            if whole or (needed and needed > length):
-                ends: list[Any] = [None if whole else reach, None, None, None, l_d, "whole span"]
-            else:
-                ends = [reach, d, d_b and 12 * d_b, length / 16, l_d, needed]
-            rows.append([name.capitalize(), str(number + 1), *ends])
+            if (reach := analysis.hogging_reach(number, side)) != 0:
+                whole = reach is None or reach > layout.lengths[number] * (1 - 1e-6) or layout.overhang(number)
+                yield name, number, side, None if whole else reach
+
+
+def top_bars(sheet: Sheet, analysis: Analysis) -> None:
+    """List the points of inflection, and how far the top bars run from each support."""
+    rows = []
+    for name, number, side, reach in _negative_regions(analysis):
+        length, bars = analysis.layout.lengths[number], sheet.context.get("top_bars", {}).get(name)
+        symbol = f"x_inflection_{name.replace(' ', '_')}_{'left' if side else 'right'}"
+        sheet.values[symbol] = Value(length if reach is None else reach, symbol, SPAN)
+        d, d_b, l_d = (bars["d"], bars["d_b"], bars["l_d"]) if bars else (None, None, None)
+        past = max(d, 12 * d_b, length / 16) if d and d_b else None
+        needed = max(reach + past, l_d or 0) if past and reach else None
+        if reach is None or (needed and needed > length):
+            ends: list[Cell] = [reach, None, None, None, l_d, "whole span"]
+        else:
+            ends = [reach, d, d_b and 12 * d_b, length / 16, l_d, needed]
+        rows.append([name.capitalize(), str(number + 1), *ends])
     if not rows:
         return
     sheet.cite(EXTENSION)

@@ -99,7 +99,7 @@ def loaded_width(sheet: Sheet) -> Value:
     given, outline = sheet.given, outline_of(sheet)
     if not (is_slab(sheet) and outline.rectangular):
         sheet.need("tributary_width", why="an area load acts on a member that is not a slab strip")
-    width: Value = given.tributary_width or outline.b
+    width = given.tributary_width or outline.b
     if width < outline.b * (1 - 1e-9):
         sheet.warn("The tributary width is less than the member's own width, so part of it carries no area load.")
     return width

@@ -166,5 +166,4 @@ def elasto_plastic_moment(sheet: Sheet, section: BarSection) -> Value:
     x_1, x_2, T_1, T_2 = sheet.show(tension, x_c, *pulled)
     _, T_f = sheet.show(bar_force, x_c, *bars)
     sheet.show(residual, D, sheet.total("T", [T_1, T_2, T_f], "All the tension", STATICS))
-    moment: Value = sheet.show(model_moment, D, T_1, T_2, T_f, x_c, x_1, x_2, d, lam)
-    return moment
+    return sheet.show(model_moment, D, T_1, T_2, T_f, x_c, x_1, x_2, d, lam)

@@ -91,8 +91,7 @@ def stress_limit(sheet: Sheet) -> Value:
     R_f_l = sheet.show(long_term_strength, sheet.factor("gamma_f_l"), normative)
     k_l = sheet.factor("k_l", factors_again, sheet.factor("gamma_f1"), sheet.factor("gamma_f"))
     design = sheet.show(sustained_limit, k_l, R_f_l, names={"f_fs_lim": "R_f_l_d"}, label="Long-term design strength")
-    limit: Value = sheet.show(unfactored_limit, design, sheet.factor("gamma_sus"))
-    return limit
+    return sheet.show(unfactored_limit, design, sheet.factor("gamma_sus"))
 
 
 def normative_strength(sheet: Sheet) -> Value:
@@ -112,5 +111,4 @@ def normative_strength(sheet: Sheet) -> Value:
 def factored(sheet: Sheet, normative: Value, name: str = "R_f") -> Value:
     """Work a design strength from a normative one."""
     gamma_f1, gamma_f = sheet.factor("gamma_f1"), sheet.factor("gamma_f")
-    strength: Value = sheet.show(design_strength, gamma_f1, normative, gamma_f, names={"R_f": name})
-    return strength
+    return sheet.show(design_strength, gamma_f1, normative, gamma_f, names={"R_f": name})

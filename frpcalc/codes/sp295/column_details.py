@@ -89,7 +89,7 @@ RULES = ColumnRules(
 
 def _tie_strength(sheet: Sheet) -> Value:
     given = sheet.given
-    R_fw: Value = sheet.show(shear.stirrup_strength, given.E_fv, bars.factored(sheet, given.f_fvk, "R_fv"))
+    R_fw = sheet.show(shear.stirrup_strength, given.E_fv, bars.factored(sheet, given.f_fvk, "R_fv"))
     if not given.f_fbk:
         return R_fw
     factors = sheet.values["gamma_f1"], given.f_fbk, sheet.values["gamma_f"]

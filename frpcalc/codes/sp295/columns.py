@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from frpcalc.codes.columns.basis import Basis, Slenderness, by_plane_sections
 from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import check_block
+from frpcalc.codes.common.outline import Outline
 from frpcalc.codes.common.proof import balanced_depth
 from frpcalc.codes.sp295 import bars
 from frpcalc.codes.sp295.concrete import block_ratio, concrete_of, crushing_strain
@@ -84,6 +85,16 @@ def slenderness(sheet: Sheet) -> Slenderness:
     return Slenderness(lambda show, P, r_M, mark: show(short_limit, index=mark), eccentricities)
 
 
+def _bent(cage: Cage, outline: Outline, sign: int, E_f: float, eps_f: float) -> tuple[Shape, list[Layer]]:
+    """Return the section and its bars, measured from the face that a moment of this sign compresses."""
+    flanges = (outline.b_flange, outline.h_flange), (outline.b_flange_tension, outline.h_flange_tension)
+    layers = [
+        Layer(layer.area, layer.depth if sign > 0 else cage.h - layer.depth, E_f, eps_f)
+        for layer in cage.layers[::sign]
+    ]
+    return Shape(outline.b, outline.h, *flanges[sign < 0], *flanges[sign > 0]), layers
+
+
 def check_limit_forces(sheet: Sheet, study: "Study") -> None:
     """Where flexure takes limit forces and they give less than plane sections, keep a small axial force to them."""
     cage, basis, method = study.cage, study.diagram.basis, sheet.given.flexure_method
@@ -93,14 +104,9 @@ def check_limit_forces(sheet: Sheet, study: "Study") -> None:
     omega = (sheet.given.overrides or {}).get("omega") or block_ratio(sheet.values["B"])
     if omega > 1:
         sheet.refuse("overrides", "omega is above 1, so the block would pass the neutral axis", "give 1 or less")
-    flanges = (outline.b_flange, outline.h_flange), (outline.b_flange_tension, outline.h_flange_tension)
     for sign in (1, -1):
         excess = sign * study.M - abs(study.P) * cage.h
-        shape = Shape(outline.b, outline.h, *flanges[sign < 0], *flanges[sign > 0])
-        layers = [
-            Layer(layer.area, layer.depth if sign > 0 else cage.h - layer.depth, sheet.given.E_f, basis.eps_f)
-            for layer in cage.layers[::sign]
-        ]
+        shape, layers = _bent(cage, outline, sign, sheet.given.E_f, basis.eps_f)
         c_b = balanced_depth(law.strain_limit, basis.eps_f, layers[0].depth)
         alone = all(layer.depth <= min(c_b, cage.h / 2) for layer in layers[1:])
         if excess.max() <= 0 or not (alone or method):

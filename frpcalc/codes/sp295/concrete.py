@@ -132,10 +132,7 @@ class Concrete:
             tabulated = self._once(f"{name}_n", normative, f"Normative {sense} strength", "service-strengths")
         else:
             tabulated = self._once(f"{name}_table", design, f"Tabulated {sense} strength", "design-strengths")
-        strength: Value = sheet.show(
-            for_duration, gamma_b1, tabulated, names={"R": name}, label=f"Design {sense} strength"
-        )
-        return strength
+        return sheet.show(for_duration, gamma_b1, tabulated, names={"R": name}, label=f"Design {sense} strength")
 
 
 def _duration_factor(sheet: Sheet) -> Value:

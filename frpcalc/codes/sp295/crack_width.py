@@ -78,15 +78,14 @@ def spacing_of_cracks(sheet: Sheet, section: BarSection, y_t: Value) -> Value:
     sizes = bar_sizes(sheet, section.tension, "the width of cracks")
     depth = sheet.show(zone_depth, y_t, section.h, section.d)
     A_bt = tension_area(sheet, section.outline, depth, "A_bt", "Concrete in tension")
-    spacing: Value = sheet.show(crack_spacing, A_bt, section.A_f, max(sizes))
+    spacing = sheet.show(crack_spacing, A_bt, section.A_f, max(sizes))
     sheet.note("This is the spacing of SP 63. SP 295 may allow half of it; the wider spacing is the cautious reading.")
     return spacing
 
 
 def strain_factor(sheet: Sheet, M_cr: Value, M: Value, index: str) -> Value:
     """Work ψ_f of a cracked member, under a part of its load that may be too small to have cracked it."""
-    psi: Value = sheet.show(tension_stiffening, M_cr, M, index=index, ref="stiffening-floor" if M < M_cr else None)
-    return psi
+    return sheet.show(tension_stiffening, M_cr, M, index=index, ref="stiffening-floor" if M < M_cr else None)
 
 
 def widths(sheet: Sheet, cracked: Cracked, M_cr: Value, l_f: Value) -> tuple[Value, Value]:

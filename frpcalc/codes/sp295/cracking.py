@@ -118,8 +118,7 @@ def greatest_moment(sheet: Sheet, section: BarSection, concrete: Concrete) -> Va
     R_bt_ser = concrete.service_tension()
     *_, W_red = _elastic(sheet, section, concrete.modulus())
     gamma = sheet.factor("gamma", key=("upper" if section.outline.b_flange_tension else "usual",))
-    M_cr: Value = sheet.show(simplified_moment, R_bt_ser, gamma, W_red)
-    return M_cr
+    return sheet.show(simplified_moment, R_bt_ser, gamma, W_red)
 
 
 def _elastic(sheet: Sheet, section: BarSection, E_b: Value) -> tuple[Uncracked, Uncracked, Value]:

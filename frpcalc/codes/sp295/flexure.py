@@ -190,9 +190,7 @@ def by_limit_forces(sheet: Sheet, basis: Basis, mode: str) -> Value:
         stress = sheet.show(limit_forces.stress_at_crushing, basis.E_f, basis.eps_b2, omega, d, x)
     ref = "flanged-proposal" if mode == "crushing" and outline.b_flange else None
     if outline.h_flange and x > outline.h_flange:
-        M_ult: Value = sheet.show(
-            limit_forces.moment_in_web, R_b, section.b, x, d, overhang_moment(sheet, basis), ref=ref
-        )
+        M_ult = sheet.show(limit_forces.moment_in_web, R_b, section.b, x, d, overhang_moment(sheet, basis), ref=ref)
     else:
         M_ult = sheet.show(limit_forces.moment, R_b, outline.b_flange or section.b, x, d, ref=ref)
 
@@ -208,8 +206,7 @@ def _depth_at_crushing(sheet: Sheet, basis: Basis, omega: Value) -> Value:
     rest = (section.d, stiffness_ratio(sheet, basis), omega)
     if width and _in_web(sheet, section, limit_forces.crushing_depth(section.A_f, width, *rest)):
         A_ov = overhang_area(sheet, section)
-        x: Value = sheet.show(limit_forces.crushing_depth_in_web, section.A_f, section.b, *rest, A_ov)
-        return x
+        return sheet.show(limit_forces.crushing_depth_in_web, section.A_f, section.b, *rest, A_ov)
     ref = "flanged-proposal" if width else None
     x = sheet.show(limit_forces.crushing_depth, section.A_f, width or section.b, *rest, ref=ref)
     return x

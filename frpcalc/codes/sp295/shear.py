@@ -2,7 +2,7 @@
 
 from math import inf, sqrt
 
-from frpcalc.codes.common.section import BarSection, bar_area
+from frpcalc.codes.common.section import BarSection, bar_area, spacing_of
 from frpcalc.codes.sp295 import bars
 from frpcalc.codes.sp295.concrete import concrete_of
 from frpcalc.codes.sp295.shear_safeguard import check_safeguard
@@ -108,8 +108,8 @@ def counted_stirrups(sheet: Sheet, section: BarSection, R_bt: Value) -> Value | 
         factors = sheet.values["gamma_f1"], given.f_fbk, sheet.values["gamma_f"]
         bend = sheet.show(bars.design_strength, *factors, names={"R_f": "R_fb"}, label="Design strength at a bend")
         R_fw = sheet.least("R_fw_eff", [R_fw, bend], "Strength that counts")
-    s_w = Value(given.stirrups.spacing, "s_w", LENGTH)
-    q_fw: Value = sheet.show(stirrup_intensity, R_fw, bar_area(sheet, given.stirrups, "A_fw", mark="_w"), s_w)
+    s_w = spacing_of(given.stirrups, "s_w")
+    q_fw = sheet.show(stirrup_intensity, R_fw, bar_area(sheet, given.stirrups, "A_fw", mark="_w"), s_w)
     least = sheet.show(lightest_counted, R_bt, section.b)
     widest = sheet.show(widest_counted, R_bt, section.b, section.d, given.V_u) if given.V_u else inf
     if q_fw < least * (1 - 1e-9) or s_w > widest * (1 + 1e-9):
@@ -132,8 +132,7 @@ def resistance(sheet: Sheet, section: BarSection, Q_b0: Value, Q_b_min: Value, q
         )
     if q_fw is None:
         return sheet.work("Q_ult", "{0}", [Q_b_min], FORCE, "Resistance of the worst inclined section")
-    Q_ult: Value = sheet.show(worst_section, Q_b0, Q_b_min, q_fw, section.d)[-1]
-    return Q_ult
+    return sheet.show(worst_section, Q_b0, Q_b_min, q_fw, section.d)[-1]
 
 
 def check_detailing(sheet: Sheet, section: BarSection, Q_b_min: Value) -> None:
@@ -143,7 +142,7 @@ def check_detailing(sheet: Sheet, section: BarSection, Q_b_min: Value) -> None:
         check_safeguard(sheet, section, concrete_of(sheet))
     if given.stirrups:
         s_lim = sheet.show(widest_spacing, given.V_u, Q_b_min, section.d)
-        s_w = Value(given.stirrups.spacing, "s_w", LENGTH)
+        s_w = spacing_of(given.stirrups, "s_w")
         sheet.require("Spacing of stirrups", s_w, s_lim, "stirrup-detailing", kind="detailing")
         r_min = sheet.show(least_bend, Value(given.stirrups.diameter, "d_b_w", LENGTH))
         sheet.require("Bend radius of stirrups", r_min, given.bend_radius, "stirrup-strength", kind="detailing")

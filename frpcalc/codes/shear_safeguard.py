@@ -30,13 +30,18 @@ SAFEGUARD_FACTORS = {
 _REMEDY = "Add stirrups, tension bars or depth until the safeguard is met, or judge the margin and waive the item."
 
 
-def safe_shear(sheet: Sheet, section: BarSection, f_c: Value, E_c: Value | None = None, name: str = "V_safe") -> Value:
-    """Work the design strength of the web alone. Any stirrups' area is on the sheet already, as `A_fw`."""
+def announce(sheet: Sheet, f_c: Value, E_c: Value | None) -> Value:
+    """Say why the safeguard is applied, and return the modulus of the concrete that it uses."""
     sheet.note(
         "Many beams in laboratory tests failed below the design resistance above, so as a safeguard the shear is also "
         f"set against {ACI}, with this sheet's strengths of the materials."
     )
-    E_c = E_c or sheet.show(aci_materials.modulus, f_c, ref=CONCRETE, index="safe")
+    return E_c or sheet.show(aci_materials.modulus, f_c, ref=CONCRETE, index="safe")
+
+
+def safe_shear(sheet: Sheet, section: BarSection, f_c: Value, E_c: Value | None = None, name: str = "V_safe") -> Value:
+    """Work the design strength of the web alone. Any stirrups' area is on the sheet already, as `A_fw`."""
+    E_c = announce(sheet, f_c, E_c)
     rho_f = sheet.values.get("rho_f") or sheet.show(reinforcement_ratio, section.A_f, section.b, section.d)
     k = sheet.show(neutral_axis_ratio, rho_f, sheet.show(modular_ratio, sheet.given.E_f, E_c))
     v_c = sheet.show(guide.concrete_stress, k, f_c, ref=CONCRETE, index="safe")
@@ -48,17 +53,21 @@ def safe_shear(sheet: Sheet, section: BarSection, f_c: Value, E_c: Value | None 
     return sheet.work(name, "{0} * {1}", [sheet.factor("phi_v"), V_n], FORCE, "Limit of the safeguard", _rule(sheet))
 
 
-def _stirrups_share(sheet: Sheet, section: BarSection) -> Value:
-    given, C_E, bends = sheet.given, sheet.factor("C_E"), []
-    size, spacing = Value(given.stirrups.diameter, "d_b_w", LENGTH), spacing_of(given.stirrups, "s_w")
-    if given.bend_radius:
-        bends.append(
-            sheet.show(guide.bend_strength, C_E, given.f_fvk, given.bend_radius, size, ref=STIRRUPS, index="safe")
-        )
+def stirrup_stress(sheet: Sheet, C_E: Value, radius: Value | None, size: Value, label: str) -> Value:
+    """Calculate the stress in stirrups or ties, with the strength of their bends as estimated or tested."""
+    given, bends = sheet.given, []
+    if radius:
+        bends.append(sheet.show(guide.bend_strength, C_E, given.f_fvk, radius, size, ref=STIRRUPS, index="safe"))
     if given.f_fbk:
         bends.append(sheet.show(guide.tested_bend, C_E, given.f_fbk, ref=STIRRUPS, index="safe"))
     line = "min(0.004 * {0}, {1}, {2})" if len(bends) > 1 else "min(0.004 * {0}, {1})"
-    f_fv = sheet.work("f_fv_safe", line, [given.E_fv, *bends], STRESS, "Stress in the stirrups", STIRRUPS)
+    return sheet.work("f_fv_safe", line, [given.E_fv, *bends], STRESS, label, STIRRUPS)
+
+
+def _stirrups_share(sheet: Sheet, section: BarSection) -> Value:
+    given = sheet.given
+    size, spacing = Value(given.stirrups.diameter, "d_b_w", LENGTH), spacing_of(given.stirrups, "s_w")
+    f_fv = stirrup_stress(sheet, sheet.factor("C_E"), given.bend_radius, size, "Stress in the stirrups")
     return sheet.show(aci.stirrup_share, sheet.values["A_fw"], f_fv, section.d, spacing, ref=STIRRUPS, index="safe")
 
 

@@ -1,4 +1,4 @@
-"""Elastic properties of a transformed section, in concrete units.
+"""Elastic properties of a cracked transformed section, in concrete units.
 
 A layer counts by its area and modulus alone: its `factor` and `initial_strain` play no part.
 """
@@ -20,19 +20,6 @@ class Elastic:
     depth: float  # of the neutral axis, from the compression face
     inertia: float  # about the neutral axis
     area: float  # of all that carries stress
-
-
-def uncracked(shape: Shape, layers: Sequence[Layer], concrete_modulus: float, displace: bool = False) -> Elastic:
-    """The whole section and every layer, as n A.
-
-    With `displace`, a layer inside the concrete counts as (n − 1) A. A laminate on the soffit displaces none.
-    """
-    positive(concrete_modulus=concrete_modulus)
-    parts = [(shape.area, shape.centroid, shape.inertia)]
-    for layer in layers:
-        hole = 1 if displace and layer.depth < shape.h else 0
-        parts.append((layer.area * (layer.modulus / concrete_modulus - hole), layer.depth, 0.0))
-    return _combine(parts)
 
 
 def cracked(shape: Shape, layers: Sequence[Layer], concrete_modulus: float) -> Elastic:

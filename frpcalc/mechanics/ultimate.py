@@ -19,7 +19,6 @@ Mode = Literal["crushing", "rupture"]
 
 _SAMPLES = 12  # of a stretch of the envelope that may hold more than one root
 _ROUNDING = 1e-12
-_OVERRUN = 10  # `rupture` gives up at this multiple of the concrete's strain limit
 
 
 class NoEquilibrium(ValueError):
@@ -42,7 +41,7 @@ class State:
     moment: float
     residual: float  # concrete_force − sum(forces)
     governing: int | None  # the layer at its limit; None in crushing
-    admissible: bool  # no strain is past its limit; a forced mode can make it False
+    admissible: bool  # no strain is past its limit; only `crushing` can make it False
 
 
 def ultimate(shape: Shape, concrete: Law, layers: Sequence[Layer]) -> State:
@@ -59,24 +58,6 @@ def crushing(shape: Shape, concrete: Law, layers: Sequence[Layer]) -> State:
     """The state with the concrete at its limit. A layer may be past its own: see `State.admissible`."""
     section = _Section(shape, concrete, layers)
     return section.state("crushing", section.crushing_depth(section.least))
-
-
-def rupture(shape: Shape, concrete: Law, layers: Sequence[Layer]) -> State:
-    """The state with the first layer at its limit. The concrete may be past its own: see `State.admissible`.
-
-    Raises `NoEquilibrium` if the concrete cannot balance the layers even then, as happens with a law that
-    softens.
-    """
-    section = _Section(shape, concrete, layers)
-    if not section.pivots:
-        raise NoEquilibrium("no layer has a strain limit, so none can rupture")
-    balanced = section.depth_at(concrete.strain_limit)
-    depth = section.rupture_depth(section.least, balanced)
-    if depth is None:
-        depth = section.rupture_depth(balanced, section.depth_at(_OVERRUN * concrete.strain_limit))
-    if depth is None:
-        raise NoEquilibrium("the concrete cannot balance the reinforcement at rupture")
-    return section.state("rupture", depth)
 
 
 def balanced_depth(concrete: Law, layers: Sequence[Layer]) -> float:

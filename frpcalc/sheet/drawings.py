@@ -31,11 +31,11 @@ class Row:
     style: Literal["frp", "steel", "laminate", "idle"] = "frp"
 
 
-def _outline(shape: Shape, scale: float, centre: float = 0.0, depth: float | None = None) -> list[Point]:
+def _outline(shape: Shape, scale: float, depth: float | None = None) -> list[Point]:
     """The outline, or its part down to `depth`."""
     depth = shape.h if depth is None else depth
     right = [(w / 2, min(y, depth)) for w, top, bottom in shape.bands if top < depth for y in (top, bottom)]
-    return [(centre + x * scale, y * scale) for x, y in [*right, *((-x, y) for x, y in reversed(right))]]
+    return [(x * scale, y * scale) for x, y in [*right, *((-x, y) for x, y in reversed(right))]]
 
 
 def _width_at(shape: Shape, depth: float) -> float:

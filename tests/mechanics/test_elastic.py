@@ -3,7 +3,7 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
-from frpcalc.mechanics.elastic import cracked, uncracked
+from frpcalc.mechanics.elastic import cracked
 from frpcalc.mechanics.reinforcement import Layer
 from frpcalc.mechanics.shape import Shape
 from frpcalc.mechanics.ultimate import NoEquilibrium
@@ -17,17 +17,6 @@ def test_cracked_rectangle_matches_the_closed_form():
     x = 450 * ((2 * rho_n + rho_n**2) ** 0.5 - rho_n)
     expected = x, 300 * x**3 / 3 + 2000 * (450 - x) ** 2, 300 * x + 2000
     assert astuple(cracked(BEAM, [BARS], 25e3)) == pytest.approx(expected, rel=1e-12)
-
-
-@pytest.mark.parametrize(("displace", "added"), [(False, 2000), (True, 1000)])
-def test_uncracked_rectangle_by_parallel_axes(displace, added):
-    area = 150e3 + added
-    expected = 250 + 200 * added / area, 300 * 500**3 / 12 + 150e3 * added / area * 200**2, area
-    assert astuple(uncracked(BEAM, [BARS], 25e3, displace)) == pytest.approx(expected, rel=1e-12)
-
-
-def test_a_laminate_displaces_no_concrete():
-    assert uncracked(BEAM, [Layer(100, 500, 200e3)], 25e3, displace=True).area == 150e3 + 800
 
 
 def test_cracked_ignores_frp_in_compression_but_not_steel():
@@ -52,6 +41,5 @@ def test_cracked_matches_a_sum_over_thin_strips(seed):
 
 
 def test_plain_concrete_has_no_cracked_state():
-    assert astuple(uncracked(BEAM, [], 25e3)) == pytest.approx((250, 300 * 500**3 / 12, 150e3))
     with pytest.raises(NoEquilibrium):
         cracked(BEAM, [Layer(0, 450, 50e3)], 25e3)

@@ -2,10 +2,10 @@
 
 import pytest
 
-from frpcalc.mechanics.concrete import Block, Parabola
+from frpcalc.mechanics.concrete import Block
 from frpcalc.mechanics.reinforcement import Layer
 from frpcalc.mechanics.shape import Shape
-from frpcalc.mechanics.ultimate import NoEquilibrium, balanced_depth, crushing, rupture, ultimate
+from frpcalc.mechanics.ultimate import NoEquilibrium, balanced_depth, crushing, ultimate
 
 BEAM, BLOCK = Shape(300, 500), Block(25.5, 0.8, 0.003)
 
@@ -85,29 +85,18 @@ def test_a_brittle_inner_layer_governs_before_the_outer_one():
     assert balanced_depth(BLOCK, layers) == pytest.approx(350 / 3)
 
 
-def test_steel_alone_has_no_balanced_depth_and_cannot_rupture():
+def test_steel_alone_has_no_balanced_depth():
     assert balanced_depth(BLOCK, [steel(500, 450)]) == 0
-    with pytest.raises(NoEquilibrium, match="no layer"):
-        rupture(BEAM, BLOCK, [steel(500, 450)])
 
 
 def test_a_forced_mode_says_when_it_passes_the_other_limit():
     light, heavy = [glass(300)], [glass(1500)]
-    assert rupture(BEAM, BLOCK, light) == ultimate(BEAM, BLOCK, light)
     assert crushing(BEAM, BLOCK, heavy).admissible
     state = crushing(BEAM, BLOCK, light)
     assert state.strains[0] > 0.014 and not state.admissible
-    state = rupture(BEAM, BLOCK, heavy)
-    assert state.depth == pytest.approx(1500 * 700 / (0.8 * 25.5 * 300))
-    assert state.top_strain > 0.003 and not state.admissible
 
 
-def test_softening_concrete_may_never_balance_a_ruptured_layer():
-    with pytest.raises(NoEquilibrium, match="cannot balance"):
-        rupture(BEAM, Parabola(30, 0.002, 0.003), [glass(3000)])
-
-
-@pytest.mark.parametrize("solve", [ultimate, crushing, rupture])
+@pytest.mark.parametrize("solve", [ultimate, crushing])
 @pytest.mark.parametrize("layers", [[], [glass(0)], [glass(500, factor=0)]])
 def test_no_tension_means_no_equilibrium(solve, layers):
     with pytest.raises(NoEquilibrium, match="no reinforcement"):

@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 from frpcalc.mechanics.concrete import Block, Parabola, Popovics, block_factors
 from frpcalc.mechanics.reinforcement import Layer
 from frpcalc.mechanics.shape import Shape
-from frpcalc.mechanics.ultimate import balanced_depth, rupture, ultimate
+from frpcalc.mechanics.ultimate import balanced_depth, ultimate
 from tests.mechanics.sections import eurocode, random_section
 
 
@@ -99,9 +99,8 @@ def test_of_two_rupture_states_the_first_is_taken(share):
     force = share * (summit**2 - summit**3 / 3) / (summit + m)
     first, second = sorted(np.roots([-1 / 3, 1, -force, -force * m]))[1:]
     assert first < summit < second < 2
-    for solve in (ultimate, rupture):
-        state = solve(Shape(300, 500), law, [Layer(force * 300 * 450 * 17 / 600, 450, 50e3, m * 0.0015)])
-        assert (state.mode, state.top_strain) == ("rupture", pytest.approx(first * 0.0015, rel=1e-8))
+    state = ultimate(Shape(300, 500), law, [Layer(force * 300 * 450 * 17 / 600, 450, 50e3, m * 0.0015)])
+    assert (state.mode, state.top_strain) == ("rupture", pytest.approx(first * 0.0015, rel=1e-8))
 
 
 def loaded_to_failure(shape, concrete, layers):

@@ -163,8 +163,7 @@ def service_moment(sheet: Sheet) -> Value | None:
         if given.M_service < 0.95 * (given.M_dead + given.M_live) and not sheet.context.get("factored"):
             why = "The stresses in service are for a moment that is less than those of dead and live load together."
             sheet.leave_open("service", why, "Check M_service, M_dead and M_live. If they peak apart, waive the item.")
-    moment: Value | None = given.M_service
-    return moment
+    return given.M_service
 
 
 @dataclass(frozen=True)

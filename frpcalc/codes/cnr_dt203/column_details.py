@@ -26,12 +26,7 @@ def shear_rule(sheet: Sheet, column: Sheared, f_c: Value) -> Rule:
 
     if not ties:
         return added_shares(sheet, column, f_c, concrete, None)
-    sheet.assume("To CNR-DT 203, stirrups are of the same fibre as the bars.")
-    eta_a, gamma_f = sheet.factor("eta_a"), sheet.factor("gamma_f")
-    if given.f_fbk:
-        f_fwd = sheet.show(shear.tested_bend, eta_a, given.f_fbk, gamma_f)
-    else:
-        f_fwd = sheet.show(shear.untested_bend, eta_a, given.f_fvk, gamma_f, sheet.factor("gamma_f_phi"))
+    f_fwd = shear.bend_strength(sheet)
     v_w_min, eps_fw = sheet.show(shear.least_share, f_c), sheet.factor("eps_fw")
     near = [Limit(shear.close_spacing, layer.diameter) for layer in as_section(column.cage).layers if layer.diameter]
 

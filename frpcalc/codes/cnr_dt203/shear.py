@@ -99,15 +99,19 @@ def concrete_share(sheet: Sheet, section: BarSection, f_c: Value) -> Value:
     return sheet.show(concrete_resistance, f_ctk, gamma_c, sheet.given.E_f, rho_f, k_d, section.b, section.d)
 
 
-def stirrups_share(sheet: Sheet, section: BarSection, stirrups: Stirrups) -> Value:
-    """Work V_f."""
+def bend_strength(sheet: Sheet) -> Value:
+    """Calculate the design strength of a stirrup or a tie at its bend."""
     given = sheet.given
     sheet.assume("To CNR-DT 203, stirrups are of the same fibre as the bars.")
     eta_a, gamma_f = sheet.factor("eta_a"), sheet.factor("gamma_f")
     if given.f_fbk:
-        f_fwd = sheet.show(tested_bend, eta_a, given.f_fbk, gamma_f)
-    else:
-        f_fwd = sheet.show(untested_bend, eta_a, given.f_fvk, gamma_f, sheet.factor("gamma_f_phi"))
+        return sheet.show(tested_bend, eta_a, given.f_fbk, gamma_f)
+    return sheet.show(untested_bend, eta_a, given.f_fvk, gamma_f, sheet.factor("gamma_f_phi"))
+
+
+def stirrups_share(sheet: Sheet, section: BarSection, stirrups: Stirrups) -> Value:
+    """Work V_f."""
+    f_fwd = bend_strength(sheet)
     return sheet.show(stirrup_resistance, stirrups.area, f_fwd, section.d, stirrups.spacing)
 
 

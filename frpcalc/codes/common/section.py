@@ -110,12 +110,12 @@ def count_of(bars: Bars) -> int:
     return bars.count
 
 
-def bar_area(sheet: Sheet, bars: Bars, name: str, width: Value | None = None, mark: str = "", label: str = "") -> Value:
-    """Work the area of a count of bars, or of bars at a spacing over `width`. `mark` ends their symbols."""
+def bar_area(sheet: Sheet, bars: Bars, name: str, mark: str = "", label: str = "") -> Value:
+    """Work the area of a count of bars, or of bars at a spacing over the width b. `mark` ends their symbols."""
     count = Value(bars.count or 0, f"n{mark}")
     if bars.count is None:
         spacing = Value(bars.spacing or 0, f"s{mark}", LENGTH)
-        count = sheet.show(bars_in_strip, width or sheet.given.b, spacing, names={"n": count.name})
+        count = sheet.show(bars_in_strip, sheet.given.b, spacing, names={"n": count.name})
     size = Value(bars.area, f"A_b{mark}", AREA) if bars.tabulated else Value(bars.diameter, f"d_b{mark}", LENGTH)
     if bars.count and bars.spacing:
         label = label or "Area of one stirrup's legs"

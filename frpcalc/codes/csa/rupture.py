@@ -17,6 +17,11 @@ ITERATION = Provision(
 CURVE = Provision("Curve of the concrete, in place of the charts of ISIS Manual 3", document="Collins and Mitchell")
 _CURVE_RANGE = (5, 200)  # MPa. The curve has no peak below 3.4 MPa, and is a spike far above this.
 
+_RUPTURES = (
+    "The bars rupture first, and the standard asks that the concrete crush first. Its exception for a "
+    "section with a raised demand is unconfirmed."
+)
+
 
 @formula(STATICS)
 def equivalent_block(psi: Number, delta_G: Number) -> tuple[Number, Number]:
@@ -85,18 +90,19 @@ def rupture_moment(sheet: Sheet, state: Balance) -> Value:
     )
 
 
+def open_rupture(sheet: Sheet, why: str = _RUPTURES) -> None:
+    """Open an item for bars that rupture first, unless the engineer has settled the factor on the demand."""
+    if not (sheet.given.unfactored or "k_rupture" in (sheet.given.overrides or ())):
+        remedy = "Add bars, or read the factor in your copy and give it, as overrides: {k_rupture: ...}."
+        sheet.leave_open("bar-rupture", why, remedy)
+
+
 def moment_demand(sheet: Sheet, state: Balance) -> Value:
     """The resistance that is needed: the factored moment, raised where the bars rupture."""
     if state.mode == "crushing":
         sheet.note("The concrete crushes first, so the factored moment is not raised.")
         return sheet.given.M_u
     k_rupture = sheet.factor("k_rupture")
-    settled = sheet.given.unfactored or "k_rupture" in (sheet.given.overrides or ())
-    if sheet.edition.provisions["rupture-demand"].evidence == "unconfirmed" and not settled:
-        why = (
-            "The bars rupture first, and the standard asks that the concrete crush first. Its exception for a "
-            "section with a raised demand is unconfirmed."
-        )
-        remedy = "Add bars, or read the factor in your copy and give it, as overrides: {k_rupture: ...}."
-        sheet.leave_open("bar-rupture", why, remedy)
+    if sheet.edition.provisions["rupture-demand"].evidence == "unconfirmed":
+        open_rupture(sheet)
     return sheet.show(raised_demand, k_rupture, sheet.given.M_u)

@@ -23,18 +23,6 @@ def with_tension(M_strain: Moment, P_u: Force, d_v: Length) -> Moment:
     return M_N
 
 
-def _tie_stress(sheet: Sheet, size: Value) -> Value:
-    given = sheet.given
-    reading = shear.stirrup_stress_full_cap if given.stirrup_cap == "full" else shear.stirrup_stress
-    f_fv = sheet.show(reading, given.f_fv_star, given.E_fv, index="0" if given.f_fb_star else None)
-    if given.f_fb_star:
-        return sheet.least("f_fv", [f_fv, given.f_fb_star], "No more than the strength at a bend", "shear-stirrups")
-    if given.bend_radius and given.bend_radius < 3 * size * (1 - 1e-9):
-        cause = "the bends are tighter than 3 diameters, and the factor 0.4 may not cover their loss of strength"
-        sheet.refuse("bend_radius", cause, "give f_fb_star from tests, or use wider bends")
-    return f_fv
-
-
 def shear_rule(sheet: Sheet, column: Sheared) -> Rule:
     """Work the materials. Ties under the least area or over the greatest spacing are not counted."""
     given, ties = sheet.given, column.ties
@@ -45,7 +33,7 @@ def shear_rule(sheet: Sheet, column: Sheared) -> Rule:
     f_c, phi_c = concrete_strength(sheet), sheet.factor("phi_c")
     f_c_v, k_stirrups = sheet.show(shear.counted_strength, f_c), sheet.factor("k_stirrups", key=("beam",))
     k_a = sheet.state("k_a", 1, NUMBER, "Arch factor", "shear-modifiers", "No arch action is claimed")
-    f_fv, phi_f = (_tie_stress(sheet, ties.diameter), frp_factor(sheet)) if ties else (None, None)
+    f_fv, phi_f = (shear.design_stress(sheet, ties.diameter), frp_factor(sheet)) if ties else (None, None)
 
     def rule(pen: Pen, web: Web, P: float, V: float, M: float) -> Resisted:
         b, d, least, widest, V_sF = web.b, web.d, None, list[Limit](), None

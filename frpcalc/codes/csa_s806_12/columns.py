@@ -8,6 +8,7 @@ from frpcalc.codes.columns.section import Cage
 from frpcalc.codes.common.materials import check_block
 from frpcalc.codes.csa.flexure import block_depth_factor, block_stress, block_stress_factor
 from frpcalc.codes.csa.materials import design_materials
+from frpcalc.codes.csa.rupture import open_rupture
 from frpcalc.mechanics.concrete import Block
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import STATICS, Factor, Provision
@@ -63,19 +64,13 @@ def check_rupture(sheet: Sheet, study: "Study") -> None:
     ratios = study.load_ratio * study.rupture
     if not ratios.any():
         return
-    n, given = int(ratios.argmax()), sheet.given
+    n = int(ratios.argmax())
     demand = study.demands[n]
     load = demand.load
     which = f"The load of the case {load.case}" if load.case else "The load"
     sheet.say(f"{which} would rupture the bars as it grows, so it needs a further margin.")
     k_rupture = sheet.factor("k_rupture")
-    if not (given.unfactored or "k_rupture" in (given.overrides or ())):
-        why = (
-            "The bars rupture first, and the standard asks that the concrete crush first. Its exception for a "
-            "section with a raised demand is unconfirmed."
-        )
-        remedy = "Add bars, or read the factor in your copy and give it, as overrides: {k_rupture: ...}."
-        sheet.leave_open("bar-rupture", why, remedy)
+    open_rupture(sheet)
     moment = hypot(*demand.M)
     size = Value(moment, "M_e", MOMENT) if moment else Value(abs(load.P), "T_e", FORCE)
     letter = size.name[0]

@@ -171,6 +171,19 @@ def depth_for_shear(sheet: Sheet, section: BarSection) -> Value:
     return d_v
 
 
+def design_stress(sheet: Sheet, size: float) -> Value:
+    """Calculate the stress in stirrups or ties of a diameter, by the reading of the cap that is chosen."""
+    given = sheet.given
+    reading = stirrup_stress_full_cap if given.stirrup_cap == "full" else stirrup_stress
+    f_fv = sheet.show(reading, given.f_fv_star, given.E_fv, index="0" if given.f_fb_star else None)
+    if given.f_fb_star:
+        return sheet.least("f_fv", [f_fv, given.f_fb_star], "No more than the strength at a bend", "shear-stirrups")
+    if given.bend_radius and given.bend_radius < 3 * size * (1 - 1e-9):
+        cause = "the bends are tighter than 3 diameters, and the factor 0.4 may not cover their loss of strength"
+        sheet.refuse("bend_radius", cause, "give f_fb_star from tests, or use wider bends")
+    return f_fv
+
+
 def work_stirrups(sheet: Sheet, section: BarSection, f_c: Value, d_v: Value) -> Stirrups | None:
     """Work the stirrups' stress, limits and resistance, if there are any."""
     given = sheet.given
@@ -181,16 +194,11 @@ def work_stirrups(sheet: Sheet, section: BarSection, f_c: Value, d_v: Value) -> 
     links = stirrups_of(sheet, section)
     area, spacing = links.area, links.spacing
     if given.stirrup_cap == "full":
-        rule, reading = stirrup_stress_full_cap, "By the engineer's choice of the higher of two readings, it spares"
+        reading = "By the engineer's choice of the higher of two readings, it spares"
     else:
-        rule, reading = stirrup_stress, "By the lower of two readings, it also reduces"
+        reading = "By the lower of two readings, it also reduces"
     sheet.note(f"The factor 0.4 allows for the weakness of the bends. {reading} the cap of $0.005 E_{{fv}}$.")
-    f_fv = sheet.show(rule, given.f_fv_star, given.E_fv, index="0" if given.f_fb_star else None)
-    if given.f_fb_star:
-        f_fv = sheet.least("f_fv", [f_fv, given.f_fb_star], "No more than the strength at a bend", "shear-stirrups")
-    elif given.bend_radius and given.bend_radius < 3 * given.stirrups.diameter * (1 - 1e-9):
-        cause = "the bends are tighter than 3 diameters, and the factor 0.4 may not cover their loss of strength"
-        sheet.refuse("bend_radius", cause, "give f_fb_star from tests, or use wider bends")
+    f_fv = design_stress(sheet, links.diameter)
     moment = sheet.show(least_moment, given.M_at_shear, given.V_u, d_v)
     theta = sheet.show(strut_angle, moment, given.V_u, d_v, given.E_f, section.A_f)
     least, greatest = (

@@ -7,7 +7,7 @@ from frpcalc.codes.common.transfer import Transfer
 from frpcalc.codes.common.transfer_strips import loaded_axes, strips
 from frpcalc.codes.csa import flexure
 from frpcalc.codes.csa.materials import design_materials
-from frpcalc.codes.csa.rupture import raised_demand
+from frpcalc.codes.csa.rupture import open_rupture, raised_demand
 from frpcalc.sheet.formula import formula
 from frpcalc.sheet.provenance import STATICS, Provision
 from frpcalc.sheet.sheet import Sheet
@@ -54,11 +54,9 @@ def check_strips(sheet: Sheet, slab: TwoWaySlab, transfer: Transfer) -> None:
 
 
 def _rupture_margin(sheet: Sheet) -> Value:
-    if not (sheet.given.unfactored or "k_rupture" in (sheet.given.overrides or ())):
-        why = (
-            "The bars at the column rupture first, and the standard asks that the concrete crush first. Its exception "
-            "for a section with a raised demand is unconfirmed."
-        )
-        remedy = "Add bars, or read the factor in your copy and give it, as overrides: {k_rupture: ...}."
-        sheet.leave_open("bar-rupture", why, remedy)
+    why = (
+        "The bars at the column rupture first, and the standard asks that the concrete crush first. Its exception "
+        "for a section with a raised demand is unconfirmed."
+    )
+    open_rupture(sheet, why)
     return sheet.factor("k_rupture")

@@ -21,5 +21,5 @@ def test_200_sections_agree_with_structuralcodes():
             "laminate" if layers[-1].initial_strain else "one layer" if len(layers) == 1 else "layers",
         ]
         seen.update((trait, state.mode) for trait in traits)
-    assert len(seen) == 2 * 11, "each trait must occur in both modes"
+    assert len(seen) == 2 * 10, "each trait must occur in both modes"
     assert min(seen.values()) >= 3

@@ -10,7 +10,7 @@ from frpcalc.parsing.numerals import DecimalMark, ambiguous, leading_digits, rea
 from frpcalc.parsing.unit_names import is_unit
 from frpcalc.project.header import NOTHING, QUANTITY_OR_WORD, is_list_of_numbers, is_numeric
 from frpcalc.project.headings import Heading
-from frpcalc.project.table import BadCell, Numeric
+from frpcalc.project.tables.table import BadCell, Numeric
 from frpcalc.vocabulary import FIELDS
 
 _BARE = re.compile(r"[-+]?[\d., /-]*\d\.?(?:(?:[eE]| ?[x×*] ?10\^)[-+]?\d+)?", re.ASCII)

@@ -17,7 +17,7 @@ from frpcalc.errors import BuildError, Fault, InputError, Place, quote, suggest
 from frpcalc.project import limits
 from frpcalc.project.decoding import decode
 from frpcalc.project.members import merge_members
-from frpcalc.project.splicing import Layout
+from frpcalc.project.splicing import SourceMap
 from frpcalc.project.yaml_tree import Entries, YamlReader
 from frpcalc.vocabulary import EXCLUSIVE
 
@@ -111,9 +111,9 @@ class ProjectFile:
                 if (have := self._tree(text)) == want:
                     self.text = text
                     return
-                layout = Layout(text, ascii_only=self._encoding not in _ENCODINGS)
-                _hold_heirs(layout, have, want)
-                text = layout.spliced(list(layout.changes(layout.root, have, want)))
+                source_map = SourceMap(text, ascii_only=self._encoding not in _ENCODINGS)
+                _hold_heirs(source_map, have, want)
+                text = source_map.spliced(list(source_map.changes(source_map.root, have, want)))
         raise self._refusal("", "this change cannot be made to the file as it is laid out", "make it in an editor")
 
     def save(self) -> None:
@@ -209,9 +209,9 @@ def _location(typed: str) -> str:
     return re.sub(r"[ _-]+0*", "", typed.lower())
 
 
-def _hold_heirs(layout: Layout, have: Mapping[str, Any], want: Mapping[str, Any]) -> None:
+def _hold_heirs(source_map: SourceMap, have: Mapping[str, Any], want: Mapping[str, Any]) -> None:
     """A member that a merge has given an input which it should not have gets its former value, or none."""
-    nodes = layout.root.entries["members"][1].children if "members" in layout.root.entries else []
+    nodes = source_map.root.entries["members"][1].children if "members" in source_map.root.entries else []
     for node, before, after in zip(nodes, have.get("members") or (), want.get("members") or (), strict=False):
         if node.is_mapping and (gained := [name for name in before if name not in after and name not in node.entries]):
             inputs = _merged(want, after) | {"use": (want.get("defaults") or {}).get("use")}

@@ -11,13 +11,13 @@ from frpcalc.errors import Fault, InputError, Place, Unreadable, quote, suggest
 from frpcalc.parsing.dates import parse_date
 from frpcalc.project import keys, limits
 from frpcalc.project.decoding import decode
-from frpcalc.project.extras import read_extras
+from frpcalc.project.documents import read_documents
 from frpcalc.project.forces import force_source
 from frpcalc.project.language import read_language
 from frpcalc.project.logo import check_logo
 from frpcalc.project.members import merge_members
 from frpcalc.project.model import Project, Revision
-from frpcalc.project.schedule import Source, read_schedule
+from frpcalc.project.schedule import ScheduleSource, read_schedule
 from frpcalc.project.section import Section
 from frpcalc.project.yaml_tree import Entries, YamlReader
 from frpcalc.units import INCH_POUND
@@ -65,7 +65,7 @@ def load_project(path: Path, own_inputs: Callable[[Path], Iterable[str]] | None 
     project.members = merge_members(rows, defaults, materials, project.faults)
     project.working = _working(top, [member.id for member in project.members])
     _tell_of_constants(top, project)
-    read_extras(top, path.parent, project)
+    read_documents(top, path.parent, project)
     project.input_hash = _input_hash(project, logo, language)
     for found in (project.faults, project.warnings):
         if len(found) > limits.MAX_FAULTS:
@@ -137,10 +137,10 @@ def _tell_of_constants(top: Section, project: Project) -> None:
         project.warnings.append(Fault("units", cause, remedy, top.entries.at("units")))
 
 
-def schedule_source(top: Section, folder: Path) -> Source | None:
+def schedule_source(top: Section, folder: Path) -> ScheduleSource | None:
     if not isinstance(top.entries.get("schedule"), Entries):
         path = top.path("schedule", folder)
-        return Source(path) if path else None
+        return ScheduleSource(path) if path else None
     options = top.section("schedule", keys.SCHEDULE)
     before = len(top.faults)
     if not options.entries.get("file"):
@@ -148,7 +148,7 @@ def schedule_source(top: Section, folder: Path) -> Source | None:
     path, sheet = options.path("file", folder), options.text("sheet")
     encoding = options.read("encoding", _encoding) or ""
     mark = keys.DECIMAL_MARKS.get(options.choice("decimal", tuple(keys.DECIMAL_MARKS)) or "")
-    return Source(path, sheet, encoding, mark) if path and len(top.faults) == before else None
+    return ScheduleSource(path, sheet, encoding, mark) if path and len(top.faults) == before else None
 
 
 def _encoding(name: str) -> str:
@@ -161,7 +161,7 @@ def _encoding(name: str) -> str:
     raise Unreadable(f"{quote(name)} is not an encoding", "give one such as utf-8, cp1250, cp1251 or gbk")
 
 
-def _scheduled(source: Source, names: set[str], project: Project) -> list[Entries]:
+def _scheduled(source: ScheduleSource, names: set[str], project: Project) -> list[Entries]:
     try:
         schedule = read_schedule(source, names)
     except InputError as error:

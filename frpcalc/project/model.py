@@ -7,9 +7,9 @@ from typing import Any
 from frpcalc.cache import digest
 from frpcalc.errors import Fault, Place
 from frpcalc.project.attachments import Attachment
+from frpcalc.project.commentary import Prose
 from frpcalc.project.forces import ForceSource, ForceTable
 from frpcalc.project.register import Register
-from frpcalc.project.voice import Prose
 
 
 @dataclass

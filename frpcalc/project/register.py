@@ -13,8 +13,8 @@ from frpcalc.errors import Fault, InputError, Place, Unreadable, quote
 from frpcalc.parsing.dates import parse_date
 from frpcalc.project import limits
 from frpcalc.project.decoding import CONTROL, Decoded, decode
-from frpcalc.project.sheets import unpack
-from frpcalc.project.workbook import is_workbook
+from frpcalc.project.tables.sheets import unpack
+from frpcalc.project.tables.workbook import is_workbook
 
 NEEDED = ("rule", "fingerprint", "confirmed_by", "date")
 _DELIMITERS = ",;\t|"

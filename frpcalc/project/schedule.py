@@ -11,12 +11,12 @@ from frpcalc.parsing.numerals import DecimalMark
 from frpcalc.project import limits
 from frpcalc.project.cells import CellReader
 from frpcalc.project.decoding import Decoded, decode
-from frpcalc.project.delimited import read_delimited
 from frpcalc.project.header import HEADER_WITHIN, Header, is_list_of_numbers, is_numeric, locate, read_header
 from frpcalc.project.headings import OVERRIDE, Headings
-from frpcalc.project.table import Row, Table, column_letters
+from frpcalc.project.tables.delimited import read_delimited
+from frpcalc.project.tables.table import Row, Table, column_letters
+from frpcalc.project.tables.workbook import is_workbook, read_workbook
 from frpcalc.project.totals import take_out_totals
-from frpcalc.project.workbook import is_workbook, read_workbook
 from frpcalc.project.yaml_tree import Entries
 from frpcalc.vocabulary import FIELDS
 
@@ -26,7 +26,7 @@ _PLAIN_WORDS = ("ends", "spans", "at", "actions", "anchorage", "ties", "braced",
 
 
 @dataclass(frozen=True)
-class Source:
+class ScheduleSource:
     """Where a schedule is, and what the file cannot say about itself."""
 
     path: Path
@@ -44,7 +44,7 @@ class Schedule:
     warnings: list[Fault] = field(default_factory=list)
 
 
-def read_schedule(source: Source, names: Iterable[str]) -> Schedule:
+def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
     """`names` are the inputs that a column may give. Raises `InputError` if no row can be read."""
     headings = Headings([*names, "use"])
     table, decoded = _table(source, headings)
@@ -97,7 +97,7 @@ def _remarks(rows: list[Entries]) -> list[str]:
     return remarks
 
 
-def _table(source: Source, headings: Headings) -> tuple[Table, Decoded]:
+def _table(source: ScheduleSource, headings: Headings) -> tuple[Table, Decoded]:
     """The one table of the file that has a header."""
     data, file = limits.read_bytes(source.path), source.path.name
     decoded = Decoded("")

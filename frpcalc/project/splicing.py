@@ -50,7 +50,7 @@ class Node:
             yield from child.walk()
 
 
-class Layout:
+class SourceMap:
     """Where each node of a text is. With `ascii_only`, other characters are written as escapes."""
 
     def __init__(self, text: str, ascii_only: bool = False) -> None:

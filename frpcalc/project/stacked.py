@@ -4,7 +4,7 @@ import re
 
 from frpcalc.parsing.unit_names import is_unit
 from frpcalc.project.headings import Headings
-from frpcalc.project.table import Row, Table
+from frpcalc.project.tables.table import Row, Table
 
 
 def stacked(table: Table, number: int, headings: Headings) -> tuple[list[int], Row, Row]:

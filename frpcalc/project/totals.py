@@ -6,7 +6,7 @@ import re
 from frpcalc.errors import Fault, Unreadable, quote
 from frpcalc.parsing.numerals import leading_digits, readings, tidy
 from frpcalc.project.header import NOTHING, Header, is_numeric
-from frpcalc.project.table import Row, Table
+from frpcalc.project.tables.table import Row, Table
 
 _SUB = r"(?:sub[- ]?totals?|grand totals?|sous-total|zwischensumme|gesamtsumme|小计)"
 _WORD = rf"(?:{_SUB}|totals?|totale|totaal|sum|summe|suma|somme|gesamt|razem|celkem|итого?|всего|合计|总计|σ|∑)"

@@ -11,7 +11,7 @@ import typst
 from frpcalc.cache import Cache, digest
 from frpcalc.errors import BuildError, Unreadable, quote
 from frpcalc.project.attachments import Attachment
-from frpcalc.project.table import column_letters
+from frpcalc.project.tables.table import column_letters
 from frpcalc.report import attached, pictures
 from frpcalc.report.nodes import Node, Sheet, title, warning
 

@@ -3,8 +3,8 @@
 import base64
 import re
 
+from frpcalc.project.commentary import Prose
 from frpcalc.project.model import Project
-from frpcalc.project.voice import Prose
 from frpcalc.report.nodes import Node
 from frpcalc.sheet.record import MemberRecord
 

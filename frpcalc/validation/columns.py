@@ -17,7 +17,7 @@ from frpcalc.project.cells import CellReader
 from frpcalc.project.decoding import decode
 from frpcalc.project.header import HEADER_WITHIN, NOTHING
 from frpcalc.project.headings import Heading
-from frpcalc.project.table import Row, Table
+from frpcalc.project.tables.table import Row, Table
 from frpcalc.units import Kind
 
 

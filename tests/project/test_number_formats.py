@@ -12,7 +12,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from frpcalc.project.number_formats import shown
+from frpcalc.project.tables.number_formats import shown
 from tests.project.test_workbook import book, edited
 
 SAVED = Path(__file__).with_name("saved")

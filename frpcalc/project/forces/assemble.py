@@ -13,7 +13,7 @@ from frpcalc.errors import Fault, quote
 from frpcalc.project.forces import limits
 from frpcalc.project.forces.block import Block, Case
 from frpcalc.project.forces.cases import choose
-from frpcalc.project.forces.grid import Coded
+from frpcalc.project.forces.grid import Categorical
 from frpcalc.project.forces.programs import PLAIN, Program
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import FORCES, ForceTable, Frame
@@ -70,13 +70,13 @@ def assemble(program: Program, blocks: list[Block], source: ForceSource, warning
     )
 
 
-def _joined(parts: Iterable[Coded[T]]) -> Coded[T]:
+def _joined(parts: Iterable[Categorical[T]]) -> Categorical[T]:
     values: list[T] = []
     codes = []
     for part in parts:
         codes.append(part.codes + len(values))
         values += part.values
-    return Coded(values, np.concatenate(codes)).map(lambda value: value)
+    return Categorical(values, np.concatenate(codes)).map(lambda value: value)
 
 
 def _absent(blocks: list[Block]) -> tuple[str, ...]:
@@ -91,7 +91,7 @@ def _absent(blocks: list[Block]) -> tuple[str, ...]:
     return tuple(name for name in FORCES if name not in given)
 
 
-def _refuse_repeats(blocks: list[Block], frames: Coded[Frame], cases: Coded[Case]) -> None:
+def _refuse_repeats(blocks: list[Block], frames: Categorical[Frame], cases: Categorical[Case]) -> None:
     """Two tables with the same frame and case are two runs or two models."""
     if len(blocks) == 1:
         return
@@ -108,7 +108,7 @@ def _refuse_repeats(blocks: list[Block], frames: Coded[Frame], cases: Coded[Case
         raise blocks[owner[at]].grid.head.sheet.error(row, cause, "keep the table of one analysis")
 
 
-def _positions(blocks: list[Block], frames: Coded[Frame]) -> tuple[NDArray[Any], NDArray[Any]]:
+def _positions(blocks: list[Block], frames: Categorical[Frame]) -> tuple[NDArray[Any], NDArray[Any]]:
     """Each row's x and fraction. No table gives a frame's length, so its last station stands for its end."""
     x, given = (
         np.concatenate(

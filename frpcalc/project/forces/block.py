@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from frpcalc.project.forces.grid import Coded, Grid
+from frpcalc.project.forces.grid import Categorical, Grid
 from frpcalc.project.forces.table import Frame
 
 
@@ -31,8 +31,8 @@ class Block:
 
     grid: Grid
     columns: Mapping[str, int]
-    frames: Coded[Frame]
-    cases: Coded[Case]
+    frames: Categorical[Frame]
+    cases: Categorical[Case]
     x: NDArray[Any] | None = None
     fraction: NDArray[Any] | None = None
 

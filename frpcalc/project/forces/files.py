@@ -9,7 +9,7 @@ from pathlib import Path
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.project.decoding import decode
 from frpcalc.project.forces import limits
-from frpcalc.project.forces.sheet import Rows, Sheet
+from frpcalc.project.forces.sheet import ForceSheet, Rows
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.workbook import measure_workbook, workbook_sheets
 from frpcalc.project.limits import MB, too_many
@@ -19,7 +19,7 @@ _DELIMITERS = ",;\t|"
 _WORD = re.compile(r"\s*[^\W\d_]")
 
 
-def open_sheets(source: ForceSource, is_heading: Callable[[list[str]], bool]) -> Iterator[Sheet]:
+def open_sheets(source: ForceSource, is_heading: Callable[[list[str]], bool]) -> Iterator[ForceSheet]:
     """Every sheet of every file. Each must be read before the next is asked for."""
     packed = _measure(source.files)
     for path in source.files:
@@ -63,7 +63,7 @@ def _measure(files: tuple[Path, ...]) -> set[Path]:
     return packed
 
 
-def _text_sheet(path: Path, is_heading: Callable[[list[str]], bool]) -> Sheet:
+def _text_sheet(path: Path, is_heading: Callable[[list[str]], bool]) -> ForceSheet:
     decoded = decode(path.read_bytes(), path.name, remedy="save the table as CSV UTF-8 or XLSX")
     head = [line[: limits.MAX_LINE_LENGTH] for line in decoded.text[:100_000].split("\n") if line.strip()][:40]
 
@@ -74,12 +74,12 @@ def _text_sheet(path: Path, is_heading: Callable[[list[str]], bool]) -> Sheet:
         words = (sum(bool(_WORD.match(cell)) for cell in row) for row in rows)
         return any(map(is_heading, rows)), max(words, default=0)
 
-    sheet = Sheet(path.name, iter(()), delimiter=max(_DELIMITERS, key=merit), decoded=decoded)
+    sheet = ForceSheet(path.name, iter(()), delimiter=max(_DELIMITERS, key=merit), decoded=decoded)
     sheet.rows = _text_rows(decoded.text, sheet)
     return sheet
 
 
-def _text_rows(text: str, sheet: Sheet) -> Rows:
+def _text_rows(text: str, sheet: ForceSheet) -> Rows:
     number = 0
     try:
         rows = csv.reader(_lines(text, sheet), delimiter=sheet.delimiter, skipinitialspace=True, strict=True)
@@ -91,7 +91,7 @@ def _text_rows(text: str, sheet: Sheet) -> Rows:
         raise sheet.error(number + 1, cause, "close the quotes, and double any that are inside them") from None
 
 
-def _lines(text: str, sheet: Sheet) -> Iterator[str]:
+def _lines(text: str, sheet: ForceSheet) -> Iterator[str]:
     """A block at a time, since a StringIO would hold the whole text again at four bytes a character."""
     start = 0
     while start < len(text):

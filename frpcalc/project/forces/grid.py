@@ -20,16 +20,16 @@ _CHUNK = 200  # so few that they stay in the cache, and are gone before the garb
 
 
 @dataclass
-class Coded(Generic[T]):
+class Categorical(Generic[T]):
     """A column as its distinct values, in the order of their first rows, and each row's index among them."""
 
     values: list[T]
     codes: NDArray[np.intp]
 
-    def map(self, change: Callable[[T], U]) -> "Coded[U]":
+    def map(self, change: Callable[[T], U]) -> "Categorical[U]":
         index: dict[U, int] = {}
         codes = np.array([index.setdefault(change(value), len(index)) for value in self.values], np.intp)
-        return Coded(list(index), codes[self.codes])
+        return Categorical(list(index), codes[self.codes])
 
     def spread(self) -> NDArray[Any]:
         return np.array(self.values)[self.codes]
@@ -60,9 +60,11 @@ class Grid:
         numbers.settle()
         self.rows = np.concatenate(parts.pop("row"))
         self.numbers = {column: np.concatenate(parts.pop(column)) for column in scales}
-        self._names = {group: Coded(list(index), np.concatenate(parts.pop(group))) for group, index in indexes.items()}
+        self._names = {
+            group: Categorical(list(index), np.concatenate(parts.pop(group))) for group, index in indexes.items()
+        }
 
-    def named(self, group: tuple[int | None, ...], make: Callable[..., T], needed: int = 1) -> Coded[T]:
+    def named(self, group: tuple[int | None, ...], make: Callable[..., T], needed: int = 1) -> Categorical[T]:
         """`make` of each row's texts. The first `needed` may not be empty, and an `Unreadable` blames the first."""
         coded = self._names[group]
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from frpcalc.errors import InputError, quote
 from frpcalc.parsing.unit_names import Unit, unit_of
-from frpcalc.project.forces.sheet import Rows, Sheet, fold, text_of
-from frpcalc.project.table import column_letters
+from frpcalc.project.forces.sheet import ForceSheet, Rows, fold, text_of
+from frpcalc.project.tables.table import column_letters
 from frpcalc.units import factor
 
 LENGTH, FORCE, MOMENT = (0, 1, 0), (1, 0, 0), (1, 1, 0)
@@ -29,7 +29,7 @@ _WEIGHT = re.compile(rf"^({'|'.join(_WEIGHTS)})(?=(?:[mcм]?[mм])?\b)", re.I)
 class Head:
     """`names` are folded and have no units. `title` is that of an ETABS or SAP2000 table."""
 
-    sheet: Sheet
+    sheet: ForceSheet
     number: int
     cells: list[str]
     title: str = ""

@@ -10,7 +10,7 @@ from frpcalc.project.forces.files import open_sheets
 from frpcalc.project.forces.head import Head
 from frpcalc.project.forces.programs import PROGRAMS, Program, recognise
 from frpcalc.project.forces.programs.csi import is_joint_forces
-from frpcalc.project.forces.sheet import Rows, Sheet, fold, text_of
+from frpcalc.project.forces.sheet import ForceSheet, Rows, fold, text_of
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import ForceTable, listing
 
@@ -39,13 +39,13 @@ def read(source: ForceSource) -> ForceTable:
 
 
 def _is_heading(cells: list[str]) -> bool:
-    return recognise(Head(Sheet("", iter(())), 0, cells)) is not None
+    return recognise(Head(ForceSheet("", iter(())), 0, cells)) is not None
 
 
-def _read_file(sheets: Iterator[Sheet], warnings: list[Fault], alone: bool) -> list[tuple[Program, Block]]:
-    found, others, joints, file = [], [], False, Sheet("", iter(()))
+def _read_file(sheets: Iterator[ForceSheet], warnings: list[Fault], alone: bool) -> list[tuple[Program, Block]]:
+    found, others, joints, file = [], [], False, ForceSheet("", iter(()))
     for sheet in sheets:
-        file = Sheet(sheet.file, iter(()))
+        file = ForceSheet(sheet.file, iter(()))
         if sheet.file.casefold().endswith("_by_section.csv") and not alone:
             warnings.append(Fault("", "this is RFEM's table by section, and was not read", "", sheet.place()))
             return []
@@ -77,7 +77,7 @@ def _has_numbers(row: Head) -> bool:
     return sum(name.isdigit() for name in row.names) > 1
 
 
-def _tables(sheet: Sheet) -> Iterator[tuple[str, Rows]]:
+def _tables(sheet: ForceSheet) -> Iterator[tuple[str, Rows]]:
     """A sheet is one table, but for the titles with which ETABS and SAP2000 start each of theirs."""
     start = (0, "")
 
@@ -92,7 +92,7 @@ def _tables(sheet: Sheet) -> Iterator[tuple[str, Rows]]:
         yield title, islice(rows, 1 if number else 0, None)
 
 
-def _heading(sheet: Sheet, title: str, rows: Rows) -> tuple[Program | None, list[Head]]:
+def _heading(sheet: ForceSheet, title: str, rows: Rows) -> tuple[Program | None, list[Head]]:
     """The program, and the rows down to its headings."""
     heads = []
     for number, cells in islice(rows, HEADINGS_WITHIN):

@@ -12,7 +12,7 @@ Rows = Iterator[tuple[int, list[Any]]]  # each with its number, counted from 1
 
 
 @dataclass
-class Sheet:
+class ForceSheet:
     """A workbook's cells are texts, numbers or dates; a text file's are texts. Empty rows are left out."""
 
     file: str

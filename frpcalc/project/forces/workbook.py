@@ -9,7 +9,7 @@ from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.project.forces import limits
-from frpcalc.project.forces.sheet import Rows, Sheet
+from frpcalc.project.forces.sheet import ForceSheet, Rows
 from frpcalc.project.limits import MAX_WORKBOOK_PARTS, MB, too_many
 
 _DECLARED = re.compile(rb'<(?:\w+:)?dimension ref="[A-Z]+\d+:[A-Z]+(\d{1,9})"')
@@ -31,14 +31,14 @@ def _sound(path: Path) -> Iterator[None]:
         raise InputError(Fault("", cause, "save it again as XLSX or CSV", Place(path.name))) from None
 
 
-def workbook_sheets(path: Path) -> Iterator[Sheet]:
+def workbook_sheets(path: Path) -> Iterator[ForceSheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     with _sound(path), path.open("rb") as stream:
         book = CalamineWorkbook.from_filelike(stream)
     for each in book.sheets_metadata:
         if each.typ == SheetTypeEnum.WorkSheet:
-            yield Sheet(path.name, _rows(book, each.name, path), each.name)
+            yield ForceSheet(path.name, _rows(book, each.name, path), each.name)
 
 
 def _rows(book: Any, name: str, path: Path) -> Rows:

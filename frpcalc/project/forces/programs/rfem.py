@@ -5,7 +5,7 @@ import re
 from frpcalc.project.forces.block import Block, Case, stations
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import LENGTH, Head
-from frpcalc.project.forces.sheet import Rows, Sheet, fold, text_of
+from frpcalc.project.forces.sheet import ForceSheet, Rows, fold, text_of
 from frpcalc.project.forces.table import Frame
 
 CONVENTION = (
@@ -44,7 +44,7 @@ def read(groups: Head, rows: Rows) -> Block:
     return Block(grid, columns, frames, tags.map(lambda _: case), x=stations(grid, x))
 
 
-def _case_name(sheet: Sheet) -> str:
+def _case_name(sheet: ForceSheet) -> str:
     """The case is nowhere but in the name of the sheet or the file."""
     stem = re.sub(r"(_[a-z]+_analysis_.*)?\.\w+$", "", sheet.file)
     return " ".join(_CASE.findall(sheet.name) or _CASE.findall(stem)) or stem

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from frpcalc.errors import Fault, InputError, Place, quote, suggest
 from frpcalc.project import limits
-from frpcalc.project.table import Table
+from frpcalc.project.tables.table import Table
 
 SMALLER = "copy the schedule to a workbook of its own, or save it as CSV"
 

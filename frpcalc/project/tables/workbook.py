@@ -3,8 +3,8 @@
 import warnings
 
 from frpcalc.errors import Fault, InputError, Place
-from frpcalc.project.sheets import locked, unpack
-from frpcalc.project.table import Table
+from frpcalc.project.tables.sheets import locked, unpack
+from frpcalc.project.tables.table import Table
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -29,7 +29,7 @@ def read_workbook(data: bytes, file: str, sheet: str = "") -> list[Table]:
 def _tables(data: bytes, place: Place, sheet: str) -> list[Table]:
     """Each reader is imported when it is needed, since that is slow."""
     if data.startswith(_COMPOUND):
-        from frpcalc.project.xls import read_xls
+        from frpcalc.project.tables.xls import read_xls
 
         return read_xls(data, place, sheet)
     parts = unpack(data, place)
@@ -38,9 +38,9 @@ def _tables(data: bytes, place: Place, sheet: str) -> list[Table]:
     if "xl/_rels/workbook.bin.rels" in parts:
         raise InputError(Fault("", "a binary XLSB workbook is not read", "save it as XLSX or CSV", place))
     if "content.xml" in parts:
-        from frpcalc.project.ods import read_ods
+        from frpcalc.project.tables.ods import read_ods
 
         return read_ods(parts, place, sheet)
-    from frpcalc.project.xlsx import read_xlsx
+    from frpcalc.project.tables.xlsx import read_xlsx
 
     return read_xlsx(parts, place, sheet)

@@ -11,9 +11,9 @@ from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
 from frpcalc.errors import Place, quote
 from frpcalc.project import limits
-from frpcalc.project.number_formats import DATE, UNCALCULATED, error_cell, shown
-from frpcalc.project.sheets import SMALLER, Budget, chosen, merge
-from frpcalc.project.table import Row, Table
+from frpcalc.project.tables.number_formats import DATE, UNCALCULATED, error_cell, shown
+from frpcalc.project.tables.sheets import SMALLER, Budget, chosen, merge
+from frpcalc.project.tables.table import Row, Table
 
 # As far as cells go, a Strict workbook differs only in its namespaces.
 _STRICT = {

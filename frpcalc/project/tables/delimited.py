@@ -9,7 +9,7 @@ from frpcalc.errors import Fault, InputError
 from frpcalc.project import limits
 from frpcalc.project.header import HEADER_WITHIN, locate
 from frpcalc.project.headings import Headings
-from frpcalc.project.table import Table
+from frpcalc.project.tables.table import Table
 
 _DELIMITERS = ",;\t|"
 _HEAD = 100_000  # characters that are searched for the header

@@ -6,9 +6,9 @@ from xml.etree.ElementTree import Element, fromstring
 
 from frpcalc.errors import Place
 from frpcalc.project import limits
-from frpcalc.project.number_formats import DATE, UNCALCULATED, error_cell, shown
-from frpcalc.project.sheets import Budget, chosen, merge
-from frpcalc.project.table import Row, Table
+from frpcalc.project.tables.number_formats import DATE, UNCALCULATED, error_cell, shown
+from frpcalc.project.tables.sheets import Budget, chosen, merge
+from frpcalc.project.tables.table import Row, Table
 
 _NUMBER_STYLES = ("number-style", "percentage-style", "currency-style", "text-style")
 _GROUPS = {f"table-{form.format(line)}" for line in ("row", "column") for form in ("header-{}s", "{}s", "{}-group")}

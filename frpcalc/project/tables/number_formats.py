@@ -7,7 +7,7 @@ from operator import eq, ge, gt, le, lt, ne
 
 from frpcalc.errors import quote
 from frpcalc.parsing.unit_names import is_unit
-from frpcalc.project.table import BadCell, Numeric
+from frpcalc.project.tables.table import BadCell, Numeric
 
 DATE = BadCell.of("the spreadsheet has made a date of this cell", "format it as text and type it again")
 UNCALCULATED = BadCell.of("the formula has no saved result", "open the workbook in a spreadsheet program and save it")

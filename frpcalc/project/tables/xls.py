@@ -12,10 +12,10 @@ from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.project import limits
-from frpcalc.project.compound import stream_of
-from frpcalc.project.number_formats import error_cell, shown
-from frpcalc.project.sheets import SMALLER, Budget, chosen, locked, merge
-from frpcalc.project.table import Table
+from frpcalc.project.tables.compound import stream_of
+from frpcalc.project.tables.number_formats import error_cell, shown
+from frpcalc.project.tables.sheets import SMALLER, Budget, chosen, locked, merge
+from frpcalc.project.tables.table import Table
 
 _BOF, _EOF, _PASSWORD, _SHEET, _FORMAT, _STYLE, _EXTENT = 0x809, 0x0A, 0x2F, 0x85, 0x41E, 0xE0, 0x200
 _FORMULA, _FLAG_OR_ERROR, _NUMBERS = 0x06, 0x205, 0xBD

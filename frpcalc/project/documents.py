@@ -5,14 +5,14 @@ from pathlib import Path
 from frpcalc.errors import InputError, Place, Unreadable, quote
 from frpcalc.project import keys
 from frpcalc.project.attachments import read_attachment
+from frpcalc.project.commentary import Prose, read_prose
 from frpcalc.project.model import Project
 from frpcalc.project.previous import read_results
 from frpcalc.project.register import read_register
 from frpcalc.project.section import Section
-from frpcalc.project.voice import Prose, read_prose
 
 
-def read_extras(top: Section, folder: Path, project: Project) -> None:
+def read_documents(top: Section, folder: Path, project: Project) -> None:
     """`project` has its members. Each file that is read joins its `files`."""
     texts: dict[str, Prose] = {}
 

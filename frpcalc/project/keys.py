@@ -57,6 +57,13 @@ SCHEDULE = {
     "encoding": "The code page of a CSV file that is not Unicode, such as cp1250",
     "decimal": "The decimal mark, which settles numbers such as 1,250",
 }
+FORCES = {
+    "file": "The table of member forces, as XLSX or CSV: a path, a * pattern, or a list of them",
+    "strength": "The factored combinations: names or * patterns",
+    "service": "The service combinations: names or * patterns",
+    "sustained": "The combinations of sustained load: names or * patterns",
+    "decimal": SCHEDULE["decimal"],
+}
 USE = "A material's name, or a list of them in which the later outranks the earlier"
 
 UNITS = ("SI", "US")
@@ -64,4 +71,5 @@ PAPERS = ("A4", "letter")
 LAYOUTS = ("member", "sheets", "brief")
 CONSTANTS = ("SI", "inch-pound")
 WORKING = ("all", "governing")
+STATES = ("strength", "service", "sustained")
 DECIMAL_MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ",", ".": ".", ",": ","}

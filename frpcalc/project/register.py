@@ -1,23 +1,22 @@
 """Reads an office's register: which rules an engineer has confirmed, by their fingerprints."""
 
-import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from itertools import islice
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import dropwhile, takewhile
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place, Unreadable, quote
 from frpcalc.parsing.dates import parse_date
 from frpcalc.project import limits
-from frpcalc.project.decoding import CONTROL, Decoded, decode
+from frpcalc.project.decoding import Decoded, decode
+from frpcalc.project.tables.delimited import UNCLOSED, find_delimiter, read_rows
 from frpcalc.project.tables.sheets import unpack
-from frpcalc.project.tables.workbook import is_workbook
+from frpcalc.project.tables.workbook import ZIP, Cell, is_workbook, refusing_damage, stored_sheets, text_of
 
 NEEDED = ("rule", "fingerprint", "confirmed_by", "date")
-_DELIMITERS = ",;\t|"
+_DAMAGED = "the file is damaged or encrypted, or is not a workbook"
 _HEADER_WITHIN = 50
 _NOBODY = ("no", "none", "n/a", "na", "tbc", "tbd", "false", "true", "yes", "todo", "pending")
 # What a spreadsheet makes of a clause such as 7.2 or 7.2.1.
@@ -54,75 +53,43 @@ class Register:
 
 
 def read_register(path: Path) -> Register:
-    """Raises `InputError`."""
-    data = limits.read_bytes(path)
+    """Read a register from a CSV file or a workbook. Raises `InputError`."""
+    data, file = limits.read_bytes(path), path.name
     if is_workbook(data):
-        sheets = _sheets(data, Place(path.name))
-        found = [(name, rows) for name, rows in sheets.items() if _header(rows)]
+        with refusing_damage(file, _DAMAGED):
+            if data.startswith(ZIP):
+                unpack(data, Place(file))  # for its limits
+            # Stored values have dates as dates, which the reader of schedules refuses.
+            sheets = {name: list(rows) for name, rows in stored_sheets(io.BytesIO(data), file, _DAMAGED)}
+        found = [name for name, rows in sheets.items() if _header(rows)] or [""]
         if len(found) > 1:
-            cause = f"the sheets {quote(found[0][0])} and {quote(found[1][0])} are both registers"
-            raise InputError(Fault("", cause, "keep the rows on one sheet", Place(path.name)))
-        name, rows = found[0] if found else ("", [])
-        register = _register(rows, path.name, None)
-        register.sheet = name
-        return register
-    decoded = decode(data, path.name, remedy="save it as CSV UTF-8, or as XLSX")
-    delimiter = next((one for one in _DELIMITERS if _header(_rows(decoded.text, one, path.name, False))), ",")
-    register = _register(_rows(decoded.text, delimiter, path.name, True), path.name, decoded)
-    register.text, register.delimiter = decoded, delimiter
-    return register
+            cause = f"the sheets {quote(found[0])} and {quote(found[1])} are both registers"
+            raise InputError(Fault("", cause, "keep the rows on one sheet", Place(file)))
+        return replace(_register(dict(sheets.get(found[0], ())), file, None), sheet=found[0])
+    decoded = decode(data, file, remedy="save it as CSV UTF-8, or as XLSX")
+    delimiter = find_delimiter(decoded.text, lambda rows: bool(_header(rows)))
+    rows = read_rows(decoded.text, delimiter, file, (UNCLOSED, "close the quotes"))
+    return replace(_register(dict(rows), file, decoded), delimiter=delimiter)
 
 
-def _rows(text: str, delimiter: str, file: str, strict: bool) -> list[list[str]]:
-    rows: list[list[str]] = []
-    try:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
-        rows.extend(islice(reader, None if strict else _HEADER_WITHIN))
-    except csv.Error:
-        if strict:
-            cause = "a cell opens with a quotation mark and does not end with one"
-            raise InputError(Fault("", cause, "close the quotes", Place(file, row=len(rows) + 1))) from None
-    return rows
-
-
-def _sheets(data: bytes, place: Place) -> dict[str, list[list[Any]]]:
-    """calamine gives dates as dates, which the reader of schedules refuses."""
-    from python_calamine import CalamineWorkbook
-
-    try:
-        if data.startswith(b"PK"):
-            unpack(data, place)  # for its limits
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except (InputError, KeyboardInterrupt):
-        raise
-    except BaseException:  # a panic in calamine is no Exception
-        cause = "the file is damaged or encrypted, or is not a workbook"
-        raise InputError(Fault("", cause, "save it again as XLSX or CSV", place)) from None
-
-
-def _text(cell: Any) -> str:
-    text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
-    return " ".join(CONTROL.sub(" ", text).replace("\u200b", "").split()).removeprefix("'")
-
-
-def _header(rows: Iterable[Sequence[Any]]) -> tuple[int, dict[str, int]] | None:
-    for number, row in enumerate(islice(rows, _HEADER_WITHIN), 1):
-        names = [re.sub(r"[\W_]+", "_", _text(cell).lower()).strip("_") for cell in row]
+def _header(rows: Iterable[tuple[int, Sequence[Cell]]]) -> tuple[int, dict[str, int]] | None:
+    """Find the row of headings, and the column of each."""
+    for number, row in takewhile(lambda numbered: numbered[0] <= _HEADER_WITHIN, rows):
+        names = [re.sub(r"[\W_]+", "_", text_of(cell).lower()).strip("_") for cell in row]
         if "fingerprint" in names and len(set(names) & {*NEEDED}) > 1:
             return number, {name: names.index(name) for name in names}
     return None
 
 
-def _register(rows: list[list[Any]], file: str, decoded: Decoded | None) -> Register:
-    start, columns = _header(rows) or (1, {})
+def _register(rows: Mapping[int, Sequence[Cell]], file: str, decoded: Decoded | None) -> Register:
+    start, columns = _header(rows.items()) or (1, {})
     if absent := [name for name in NEEDED if name not in columns]:
         cause = f"the register has no column {absent[0]}" if columns else "this is not a register"
         remedy = f"keep the headings that frpcalc provisions wrote: {', '.join(NEEDED)}"
         raise InputError(Fault("", cause, remedy, Place(file, row=start if columns else None)))
-    register = Register(columns)
-    for number, row in enumerate(rows[start:], start + 1):
-        cells = {name: _text(row[n]) if n < len(row) else "" for name, n in columns.items()}
+    register = Register(columns, text=decoded)
+    for number, row in dropwhile(lambda numbered: numbered[0] <= start, rows.items()):
+        cells = {name: text_of(row[n]).removeprefix("'") if n < len(row) else "" for name, n in columns.items()}
         register.fingerprints.add(cells["fingerprint"].upper())
         if cells["confirmed_by"] or cells["date"] or cells.get("clause"):
             register.entries.append(_entry(cells, Place(file, row=number), decoded))

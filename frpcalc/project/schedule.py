@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place, Unreadable, quote
 from frpcalc.parsing.numerals import DecimalMark
@@ -13,14 +14,16 @@ from frpcalc.project.cells import CellReader
 from frpcalc.project.decoding import Decoded, decode
 from frpcalc.project.header import HEADER_WITHIN, Header, is_list_of_numbers, is_numeric, locate, read_header
 from frpcalc.project.headings import OVERRIDE, Headings
-from frpcalc.project.tables.delimited import read_delimited
+from frpcalc.project.tables.delimited import UNCLOSED, TextRows, find_delimiter, read_rows
 from frpcalc.project.tables.table import Row, Table, column_letters
-from frpcalc.project.tables.workbook import is_workbook, read_workbook
+from frpcalc.project.tables.workbook import is_workbook, shown_sheets
 from frpcalc.project.totals import take_out_totals
 from frpcalc.project.yaml_tree import Entries
+from frpcalc.typed import Typed
 from frpcalc.vocabulary import FIELDS
 
 _ENCODING_REMEDY = "save the schedule as CSV UTF-8 or XLSX, or set its encoding, such as cp1250"
+_QUOTES_REMEDY = 'close the quotes, and double any that are inside them, as in "24"""'
 
 _PLAIN_WORDS = ("ends", "spans", "at", "actions", "anchorage", "ties", "braced", "waive")
 
@@ -80,7 +83,7 @@ def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
 def _remarks(rows: list[Entries]) -> list[str]:
     """Takes out the columns that the first release passed over, and whose headings have since become inputs."""
 
-    def reads(name: str, typed: Any) -> bool:
+    def reads(name: str, typed: Typed) -> bool:
         try:
             FIELDS[name].read(typed)
         except Unreadable:
@@ -102,10 +105,10 @@ def _table(source: ScheduleSource, headings: Headings) -> tuple[Table, Decoded]:
     data, file = limits.read_bytes(source.path), source.path.name
     decoded = Decoded("")
     if is_workbook(data):
-        tables = read_workbook(data, file, source.sheet)
+        tables = shown_sheets(data, file, source.sheet)
     else:
         decoded = decode(data, file, source.encoding, _ENCODING_REMEDY)
-        tables = [read_delimited(decoded.text, file, headings)]
+        tables = [_delimited(decoded.text, file, headings)]
     found = [table for table in tables if locate(table, headings)[0]]
     # A sheet of notes may have an id column too.
     found = [table for table in found if locate(table, headings)[0] > 1] or found
@@ -117,6 +120,27 @@ def _table(source: ScheduleSource, headings: Headings) -> tuple[Table, Decoded]:
         remedy = f"choose one, as in schedule: {{file: {file}, sheet: {found[0].sheet}}}"
         raise InputError(Fault("", cause, remedy, Place(file)))
     return found[0], decoded
+
+
+def _delimited(text: str, file: str, headings: Headings) -> Table:
+    """Read a CSV file with the delimiter that gives the fullest header."""
+
+    def inputs_in_header(rows: TextRows) -> int:
+        opening = Table(file)
+        with suppress(InputError):
+            for number, cells in islice(rows, HEADER_WITHIN):
+                opening.add_delimited(number, cells[: limits.MAX_COLUMNS])
+        return locate(opening, headings)[0]
+
+    table = Table(file, delimiter=find_delimiter(text, inputs_in_header))
+    if text.count("\n") > limits.MAX_LINES:
+        raise limits.too_many(table.place(limits.MAX_LINES), limits.MAX_MEMBERS, "rows")
+    for number, cells in read_rows(text, table.delimiter, file, (UNCLOSED, _QUOTES_REMEDY)):
+        if "".join(cells).strip().strip("`"):  # backticks end a table that was pasted from Markdown
+            if any(islice(cells, limits.MAX_COLUMNS, None)):
+                raise table.too_wide(number)
+            table.add_delimited(number, cells)
+    return table
 
 
 def _strays(table: Table, header: Header, body: dict[int, Row]) -> Iterator[Fault]:
@@ -156,7 +180,7 @@ def _numbers(header: Header, body: dict[int, Row]) -> Iterator[str]:
 def _read_row(row: Row, place: Place, header: Header, reader: CellReader, schedule: Schedule) -> None:
     entries = Entries(place)
     refused = []
-    at: dict[str, dict[str, Any]] = {}
+    at: dict[str, dict[str, Typed]] = {}
     for column, heading in header.columns.items():
         if column not in row:
             continue

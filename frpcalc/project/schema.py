@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from frpcalc.project import keys
-from frpcalc.project.forces import FORCES_SCHEMA
 from frpcalc.units import NUMBER
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
@@ -31,6 +30,8 @@ def json_schema(codes: Iterable[str], checks: Iterable[str]) -> Schema:
     inputs["use"] = {"description": keys.USE, **_TEXTS}
     revisions = {"type": ["array", "null"], "items": {**_mapping(keys.REVISION), "required": ["revision"]}}
     schedule = {**_mapping(keys.SCHEDULE, decimal=_choices(keys.DECIMAL_MARKS)), "required": ["file"]}
+    names = dict.fromkeys(("file", *keys.STATES), _TEXTS)
+    forces = _mapping(keys.FORCES, **names, decimal={"enum": [*keys.DECIMAL_MARKS, None]})
     top = _mapping(
         keys.TOP_LEVEL,
         frpcalc={"enum": [keys.FORMAT_VERSION, str(keys.FORMAT_VERSION)]},
@@ -42,7 +43,7 @@ def json_schema(codes: Iterable[str], checks: Iterable[str]) -> Schema:
         draft=_FLAG,
         strict=_FLAG,
         attachments={"type": ["array", "null"], "items": {**_mapping(keys.ATTACHMENT), "required": ["file"]}},
-        forces=FORCES_SCHEMA,
+        forces={**forces, "required": ["file"], "anyOf": [{"required": [state]} for state in keys.STATES]},
         working={**_TEXTS, "examples": list(keys.WORKING)},
         schedule={"anyOf": [{"type": "string"}, schedule]},
         **_places_of(_INPUTS, {"allOf": [_INPUTS], "required": ["id"]}),

@@ -1,6 +1,5 @@
 """Named columns of a CSV file, however a spreadsheet saved it."""
 
-import csv
 import io
 import re
 from collections.abc import Mapping
@@ -17,6 +16,7 @@ from frpcalc.project.cells import CellReader
 from frpcalc.project.decoding import decode
 from frpcalc.project.header import HEADER_WITHIN, NOTHING
 from frpcalc.project.headings import Heading
+from frpcalc.project.tables.delimited import DELIMITERS, read_rows
 from frpcalc.project.tables.table import Row, Table
 from frpcalc.units import Kind
 
@@ -47,7 +47,10 @@ def read_columns(path: Path, columns: Mapping[str, Column]) -> list[Record]:
     """Every row under the header and its units that is not empty. Raises `InputError` with every bad cell."""
     text = decode(limits.read_bytes(path), path.name).text
     delimiter, header, places = _find_header(text, path.name, columns)
-    table = _table(text, path.name, delimiter)
+    table = Table(path.name, delimiter=delimiter)
+    unclosed = "a quotation mark is not closed", "close it"
+    for number, cells in read_rows(text, delimiter, path.name, unclosed, by_line=True):
+        table.add_delimited(number, cells)
     rows = {number: row for number, row in table.rows.items() if number > header}
     numeric = {name: place for name, place in places.items() if columns[name].kind}
     units = {name: columns[name].unit for name in numeric}
@@ -94,7 +97,7 @@ def _find_header(text: str, file: str, columns: Mapping[str, Column]) -> tuple[s
     """The delimiter and the row that give the most of `columns`, and where each of them is."""
     names = {_fold(name): name for name in columns}
     best: tuple[str, int, list[tuple[str, int]]] = (",", 1, [])
-    for delimiter in ",;\t|":
+    for delimiter in DELIMITERS:
         for number, line in enumerate(islice(io.StringIO(text), HEADER_WITHIN), 1):
             cells = (_fold(cell).strip('"') for cell in line.split(delimiter))
             found = [(names[cell], place) for place, cell in enumerate(cells) if cell in names]
@@ -108,20 +111,6 @@ def _find_header(text: str, file: str, columns: Mapping[str, Column]) -> tuple[s
     if twice := [name for name, place in found if places[name] != place]:
         raise InputError(Fault(twice[0], "two columns have this heading", "rename one", Place(file, row=number)))
     return delimiter, number, places
-
-
-def _table(text: str, file: str, delimiter: str) -> Table:
-    """Rows are numbered by the line that they end on."""
-    table = Table(file, delimiter=delimiter)
-    rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
-    try:
-        for cells in rows:
-            table.add(rows.line_num, dict(enumerate(cells)))
-            table.widths[rows.line_num] = len(cells)
-    except csv.Error:
-        place = table.place(max(table.widths, default=0) + 1)
-        raise InputError(Fault("", "a quotation mark is not closed", "close it", place)) from None
-    return table
 
 
 def _units(row: Row, numeric: Mapping[str, int]) -> dict[str, str]:

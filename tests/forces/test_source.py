@@ -8,7 +8,8 @@ import pytest
 import yaml
 
 from frpcalc.errors import InputError, Place
-from frpcalc.project.forces import FORCES_SCHEMA, ForceSource, force_source, read_forces
+from frpcalc.project.forces import ForceSource, force_source, read_forces
+from frpcalc.project.schema import json_schema
 from frpcalc.project.section import Section
 from frpcalc.project.yaml_tree import YamlReader
 
@@ -30,7 +31,7 @@ def test_paths_patterns_and_lists(source, tmp_path):
     text = r"{file: ['*.xlsx', f.xlsx, 'run [2]\CO*.csv'], strength: [101, 'ULS*'], sustained: D, decimal: comma}"
     files = tuple(tmp_path / name for name in ("f.xlsx", "run [2]/CO2.csv", "run [2]/CO10.csv"))
     assert source(text) == (ForceSource(files, ("101", "ULS*"), (), ("D",), Place("job.yaml", 2), ","), "")
-    jsonschema.validate(yaml.safe_load(text), FORCES_SCHEMA)
+    jsonschema.validate(yaml.safe_load(text), json_schema([], [])["properties"]["forces"])
     assert source("") == (None, "")
 
 

@@ -4,10 +4,9 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from frpcalc.errors import Fault, quote
 from frpcalc.project.forces import limits
@@ -18,6 +17,7 @@ from frpcalc.project.forces.programs import PLAIN, Program
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import FORCES, ForceTable, Frame
 from frpcalc.project.limits import too_many
+from frpcalc.typed import Floats
 
 _IN_WORDS = {
     "M": "moment", "V": "shear", "P": "axial force", "M_minor": "minor-axis moment", "V_minor": "minor-axis shear",
@@ -108,7 +108,7 @@ def _refuse_repeats(blocks: list[Block], frames: Categorical[Frame], cases: Cate
         raise blocks[owner[at]].grid.head.sheet.error(row, cause, "keep the table of one analysis")
 
 
-def _positions(blocks: list[Block], frames: Categorical[Frame]) -> tuple[NDArray[Any], NDArray[Any]]:
+def _positions(blocks: list[Block], frames: Categorical[Frame]) -> tuple[Floats, Floats]:
     """Each row's x and fraction. No table gives a frame's length, so its last station stands for its end."""
     x, given = (
         np.concatenate(

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from frpcalc.project.forces.grid import Categorical, Grid
 from frpcalc.project.forces.table import Frame
+from frpcalc.typed import Floats
 
 
 class Case(NamedTuple):
@@ -33,14 +33,14 @@ class Block:
     columns: Mapping[str, int]
     frames: Categorical[Frame]
     cases: Categorical[Case]
-    x: NDArray[Any] | None = None
-    fraction: NDArray[Any] | None = None
+    x: "Floats | None" = None
+    fraction: "Floats | None" = None
 
-    def force(self, name: str) -> NDArray[Any]:
+    def force(self, name: str) -> Floats:
         return self.grid.numbers[self.columns[name]] if name in self.columns else np.zeros(len(self.grid.rows))
 
 
-def stations(grid: Grid, column: int) -> NDArray[Any]:
+def stations(grid: Grid, column: int) -> Floats:
     """A column of lengths from the frame's start, without the noise of rounding."""
     x = grid.numbers[column].round(3)
     if (x < 0).any():

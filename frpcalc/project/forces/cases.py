@@ -2,8 +2,9 @@
 
 from frpcalc.errors import Fault, InputError, quote
 from frpcalc.project.forces.block import Case
-from frpcalc.project.forces.source import STATES, ForceSource
+from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import listing
+from frpcalc.project.keys import STATES
 
 _COMBINE = "combine it with the other loads in the analysis program, and choose only combinations"
 

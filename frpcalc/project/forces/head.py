@@ -1,15 +1,15 @@
 """A table's row of headings: where each column is, and its unit."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain
-from typing import Any
 
 from frpcalc.errors import InputError, quote
 from frpcalc.parsing.unit_names import Unit, unit_of
-from frpcalc.project.forces.sheet import ForceSheet, Rows, fold, text_of
+from frpcalc.project.forces.sheet import ForceSheet, fold
 from frpcalc.project.tables.table import column_letters
+from frpcalc.project.tables.workbook import Cell, Rows, text_of
 from frpcalc.units import factor
 
 LENGTH, FORCE, MOMENT = (0, 1, 0), (1, 0, 0), (1, 1, 0)
@@ -25,20 +25,13 @@ _WEIGHTS = {"tonf": "tf", "mton": "tf", "t": "tf", "т": "тс", "kg": "kgf", "�
 _WEIGHT = re.compile(rf"^({'|'.join(_WEIGHTS)})(?=(?:[mcм]?[mм])?\b)", re.I)
 
 
-@dataclass
 class Head:
     """`names` are folded and have no units. `title` is that of an ETABS or SAP2000 table."""
 
-    sheet: ForceSheet
-    number: int
-    cells: list[str]
-    title: str = ""
-    names: list[str] = field(init=False)
-    units: list[str] = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.cells = [text_of(cell)[:200] for cell in self.cells]
-        parts = [split_heading(cell) for cell in self.cells]
+    def __init__(self, sheet: ForceSheet, number: int, cells: Sequence[Cell], title: str = "") -> None:
+        self.sheet, self.number, self.title = sheet, number, title
+        self.cells = [text_of(cell)[:200] for cell in cells]
+        parts = [_split_heading(cell) for cell in self.cells]
         self.names, self.units = [name for name, _ in parts], [unit for _, unit in parts]
 
     def count(self, *names: str) -> int:
@@ -89,9 +82,9 @@ class Head:
         raise self.error(self.number, column, cause, remedy)
 
 
-def split_heading(cell: Any) -> tuple[str, str]:
+def _split_heading(cell: str) -> tuple[str, str]:
     """The folded name and the unit of `M (kNm)`, `M [kNm]` or `M kNm`."""
-    text = text_of(cell)[:200]
+    text = cell.rstrip()
     if match := _BRACKETED.fullmatch(text) or _SPACED.fullmatch(text):
         return fold(match[1]), match[2].strip()
     name, _, unit = text.partition(" ")

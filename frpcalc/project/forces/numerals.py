@@ -2,21 +2,22 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from frpcalc.errors import Unreadable, quote
 from frpcalc.parsing.numerals import ambiguous, readings, tidy
 from frpcalc.project.forces.head import Head
+from frpcalc.project.tables.workbook import Cell
+from frpcalc.typed import Floats
 
 _LARGEST = 1e15
 _PLAIN = {mark: re.compile(rf"[-+0-9eE \n{mark}]*") for mark in ".,"}
 _NUMBER = re.compile(r"([-+]?) ?([.,]?\d[\d.,' ]*)([eE][-+]?\d{1,3})?", re.ASCII)
 _DECLARE = "give forces its decimal: point or comma"
 
-Cell = tuple[int, int, str]  # row, column and text
+_Example = tuple[int, int, str]  # row, column and text
 
 
 class Numbers:
@@ -25,17 +26,17 @@ class Numbers:
     def __init__(self, head: Head) -> None:
         self.head = head
         self.declared = head.sheet.decimal
-        self.sure: dict[str, Cell] = {}
-        self.doubtful: dict[str, Cell] = {}
+        self.sure: dict[str, _Example] = {}
+        self.doubtful: dict[str, _Example] = {}
         self.stored = False  # whether a workbook holds any as a number
 
-    def read(self, cells: Sequence[Any], rows: Sequence[int], column: int) -> NDArray[np.float64]:
+    def read(self, cells: Sequence[Cell], rows: Sequence[int], column: int) -> Floats:
         kinds = set(map(type, cells))
         values = None
         if kinds <= {float, int}:
             values, self.stored = np.array(cells, float), True
         elif kinds == {str}:
-            values = self._plain(cells)
+            values = self._plain(cast(Sequence[str], cells))
         if values is None:
             values = np.array([self._one(cell, row, column) for cell, row in zip(cells, rows, strict=True)], float)
         if not (sound := np.abs(values) < _LARGEST).all():
@@ -44,7 +45,7 @@ class Numbers:
             raise self.head.error(rows[at], column, cause, "export the table again")
         return values
 
-    def _plain(self, cells: Sequence[str]) -> NDArray[np.float64] | None:
+    def _plain(self, cells: Sequence[str]) -> "Floats | None":
         """The quick way, for numbers with no grouping and a mark that is settled."""
         text = "\n".join(cells)
         mark = "," if "," in text else "."
@@ -57,8 +58,8 @@ class Numbers:
         except ValueError:
             return None
 
-    def _one(self, cell: Any, row: int, column: int) -> float:
-        if type(cell) in (float, int):
+    def _one(self, cell: Cell, row: int, column: int) -> float:
+        if type(cell) is float or type(cell) is int:
             self.stored = True
             return float(cell)
         try:
@@ -74,7 +75,7 @@ class Numbers:
             if self.declared not in (None, mark):
                 cause = f"{quote(cell)} does not have the decimal mark that forces.decimal gives"
                 raise self.head.error(row, column, cause, "mend the one that is wrong")
-            self.sure.setdefault(mark, (row, column, cell))
+            self.sure.setdefault(mark, (row, column, str(cell)))
         elif self.declared or found["."] == found[","]:
             mark = self.declared or "."
         else:

@@ -1,20 +1,28 @@
 """Finds the tables of member forces in the files, and says what else was there."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain, groupby, islice
+from typing import cast
 
 from frpcalc.errors import Fault, InputError
+from frpcalc.project.decoding import decode
 from frpcalc.project.forces.assemble import assemble
 from frpcalc.project.forces.block import Block
-from frpcalc.project.forces.files import open_sheets
 from frpcalc.project.forces.head import Head
+from frpcalc.project.forces.limits import MAX_LINE_LENGTH
+from frpcalc.project.forces.measure import DAMAGED, measure
 from frpcalc.project.forces.programs import PROGRAMS, Program, recognise
 from frpcalc.project.forces.programs.csi import is_joint_forces
-from frpcalc.project.forces.sheet import ForceSheet, Rows, fold, text_of
+from frpcalc.project.forces.sheet import ForceSheet, fold
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import ForceTable, listing
+from frpcalc.project.limits import opening
+from frpcalc.project.tables.delimited import UNCLOSED, TextRows, find_delimiter, read_rows
+from frpcalc.project.tables.workbook import Cell, Rows, stored_sheets, text_of
 
 HEADINGS_WITHIN = 30
+_WORD = re.compile(r"\s*[^\W\d_]")
 _TITLE = "TABLE:"
 _KNOWN = (
     f"export the member forces from {', '.join(program.name for program in PROGRAMS[:-1])} with their headings, "
@@ -25,7 +33,7 @@ _KNOWN = (
 def read(source: ForceSource) -> ForceTable:
     found: list[tuple[Program, Block]] = []
     warnings: list[Fault] = []
-    for _, sheets in groupby(open_sheets(source, _is_heading), key=lambda sheet: sheet.file):
+    for _, sheets in groupby(_sheets(source), key=lambda sheet: sheet.file):
         found += _read_file(sheets, warnings, alone=len(source.files) == 1)
     if not found:
         raise InputError(Fault("forces.file", "no file holds a table of member forces", _KNOWN, source.place))
@@ -38,14 +46,34 @@ def read(source: ForceSource) -> ForceTable:
     return assemble(program, [block for _, block in found], source, warnings)
 
 
-def _is_heading(cells: list[str]) -> bool:
-    return recognise(Head(ForceSheet("", iter(())), 0, cells)) is not None
+def _sheets(source: ForceSource) -> Iterator[ForceSheet]:
+    """Open every sheet of every file. Each must be read before the next is asked for."""
+    workbooks = measure(source.files)
+    for path in source.files:
+        with opening(path):
+            if path in workbooks:
+                for name, rows in stored_sheets(path.open("rb"), path.name, DAMAGED):
+                    yield ForceSheet(path.name, rows, name, decimal=source.decimal)
+                continue
+            decoded = decode(path.read_bytes(), path.name, remedy="save the table as CSV UTF-8 or XLSX")
+        lines = [line[:MAX_LINE_LENGTH] for line in decoded.text[:100_000].split("\n") if line.strip()]
+        delimiter = find_delimiter("\n".join(lines[:40]), _merit)
+        unclosed = UNCLOSED, "close the quotes, and double any that are inside them"
+        texts = read_rows(decoded.text, delimiter, path.name, unclosed, longest_line=MAX_LINE_LENGTH)
+        yield ForceSheet(path.name, cast(Rows, texts), "", delimiter, source.decimal, decoded)
+
+
+def _merit(rows: TextRows) -> tuple[bool, int]:
+    """Rank a delimiter by whether it gives a program's headings, and then by the most words that it puts in a row."""
+    first = [cells for _, cells in rows]
+    words = (sum(bool(_WORD.match(cell)) for cell in cells) for cells in first)
+    return any(recognise(Head(ForceSheet(""), 0, cells)) for cells in first), max(words, default=0)
 
 
 def _read_file(sheets: Iterator[ForceSheet], warnings: list[Fault], alone: bool) -> list[tuple[Program, Block]]:
-    found, others, joints, file = [], [], False, ForceSheet("", iter(()))
+    found, others, joints, file = [], [], False, ForceSheet("")
     for sheet in sheets:
-        file = ForceSheet(sheet.file, iter(()))
+        file = ForceSheet(sheet.file)
         if sheet.file.casefold().endswith("_by_section.csv") and not alone:
             warnings.append(Fault("", "this is RFEM's table by section, and was not read", "", sheet.place()))
             return []
@@ -81,7 +109,7 @@ def _tables(sheet: ForceSheet) -> Iterator[tuple[str, Rows]]:
     """A sheet is one table, but for the titles with which ETABS and SAP2000 start each of theirs."""
     start = (0, "")
 
-    def latest(row: tuple[int, list[object]]) -> tuple[int, str]:
+    def latest(row: tuple[int, list[Cell]]) -> tuple[int, str]:
         nonlocal start
         first = row[1][0]
         if type(first) is str and first.startswith(_TITLE):

@@ -1,14 +1,11 @@
 """A sheet of a workbook, or a text file, as a stream of rows."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
 
 from frpcalc.errors import Fault, InputError, Place, quote
 from frpcalc.parsing.numerals import DecimalMark
-from frpcalc.project.decoding import CONTROL, Decoded
-
-Rows = Iterator[tuple[int, list[Any]]]  # each with its number, counted from 1
+from frpcalc.project.decoding import Decoded
+from frpcalc.project.tables.workbook import Rows
 
 
 @dataclass
@@ -16,7 +13,7 @@ class ForceSheet:
     """A workbook's cells are texts, numbers or dates; a text file's are texts. Empty rows are left out."""
 
     file: str
-    rows: Rows
+    rows: Rows = field(default_factory=lambda: iter(()))
     name: str = ""
     delimiter: str = ""
     decimal: DecimalMark | None = None
@@ -27,16 +24,6 @@ class ForceSheet:
 
     def error(self, row: int | None, cause: str, remedy: str, field: str = "") -> InputError:
         return InputError(Fault(field, cause, remedy, self.place(row)))
-
-
-def text_of(cell: Any) -> str:
-    """A cell as a name: the number 11 is `11`, and spaces are single."""
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    text = str(cell)
-    if not text.isprintable():
-        text = CONTROL.sub(" ", text).replace("\u200b", "")
-    return " ".join(text.split())
 
 
 def fold(text: str) -> str:

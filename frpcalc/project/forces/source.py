@@ -4,35 +4,14 @@ import glob
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Place, quote
 from frpcalc.parsing.numerals import DecimalMark
 from frpcalc.project import keys
 from frpcalc.project.forces import limits
+from frpcalc.project.keys import STATES
 from frpcalc.project.section import Section
 from frpcalc.project.yaml_tree import Entries
-
-STATES = ("strength", "service", "sustained")
-FORCES_KEYS = {
-    "file": "The table of member forces, as XLSX or CSV: a path, a * pattern, or a list of them",
-    "strength": "The factored combinations: names or * patterns",
-    "service": "The service combinations: names or * patterns",
-    "sustained": "The combinations of sustained load: names or * patterns",
-    "decimal": keys.SCHEDULE["decimal"],
-}
-_NAME = {"type": ["string", "number", "boolean", "null"]}
-_NAMES = {"anyOf": [_NAME, {"type": "array", "items": _NAME}]}
-FORCES_SCHEMA: dict[str, Any] = {
-    "type": ["object", "null"],
-    "properties": {
-        key: {"description": text, **({"enum": [*keys.DECIMAL_MARKS, None]} if key == "decimal" else _NAMES)}
-        for key, text in FORCES_KEYS.items()
-    },
-    "additionalProperties": False,
-    "required": ["file"],
-    "anyOf": [{"required": [state]} for state in STATES],
-}
 
 
 @dataclass(frozen=True)
@@ -57,7 +36,7 @@ def force_source(top: Section, folder: Path) -> ForceSource | None:
         top.fault("forces", "it must name both the file and its combinations", remedy)
         return None
     before = len(top.faults)
-    options = top.section("forces", FORCES_KEYS)
+    options = top.section("forces", keys.FORCES)
     strength, service, sustained = (_texts(options, state) for state in STATES)
     if not any(node.get(state) for state in STATES):
         remedy = 'give strength, service or sustained, such as strength: "ULS*"'

@@ -9,6 +9,7 @@ from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from frpcalc.errors import Fault, Unreadable, nearest, quote
+from frpcalc.typed import Flags, Floats, Integers
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -32,17 +33,17 @@ class FrameForces:
 
     key: str
     cases: tuple[str, ...]
-    case: NDArray[Any]  # an index into `cases`
-    state: NDArray[Any]  # an index into `STATES`
-    x: NDArray[Any]  # from the frame's start; NaN where the table has no lengths
-    fraction: NDArray[Any]  # of the way to the frame's last station; NaN if unknown
-    together: NDArray[Any]  # False in an envelope's rows
-    M: NDArray[Any]
-    V: NDArray[Any]
-    P: NDArray[Any]
-    M_minor: NDArray[Any]
-    V_minor: NDArray[Any]
-    T: NDArray[Any]
+    case: Integers  # an index into `cases`
+    state: Integers  # an index into `STATES`
+    x: Floats  # from the frame's start; NaN where the table has no lengths
+    fraction: Floats  # of the way to the frame's last station; NaN if unknown
+    together: Flags  # False in an envelope's rows
+    M: Floats
+    V: Floats
+    P: Floats
+    M_minor: Floats
+    V_minor: Floats
+    T: Floats
     ends_only: bool = False  # a case has two stations at most, so that span moments may be missing
 
 

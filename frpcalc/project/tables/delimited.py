@@ -1,51 +1,58 @@
-"""The rows of a CSV file, whichever delimiter it uses."""
+"""Reads the rows of a CSV file, whichever delimiter it uses."""
 
 import csv
 import io
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from itertools import islice
 
-from frpcalc.errors import Fault, InputError
-from frpcalc.project import limits
-from frpcalc.project.header import HEADER_WITHIN, locate
-from frpcalc.project.headings import Headings
-from frpcalc.project.tables.table import Table
+from frpcalc.errors import Fault, InputError, Place
+from frpcalc.project.limits import too_many
 
-_DELIMITERS = ",;\t|"
-_HEAD = 100_000  # characters that are searched for the header
-_LINES = 1_100_000  # a whole sheet of a spreadsheet, empty rows and all
+TextRows = Iterator[tuple[int, list[str]]]  # each with its number, counted from 1
+
+DELIMITERS = ",;\t|"
+UNCLOSED = "a cell opens with a quotation mark and does not end with one"
+_BLOCK = 100_000  # characters
 
 
-def read_delimited(text: str, file: str, headings: Headings) -> Table:
-    """The delimiter is the one that gives the fullest header."""
-    delimiter = max(_DELIMITERS, key=lambda each: locate(_head(text, file, each), headings)[0])
-    table = Table(file, delimiter=delimiter)
-    if text.count("\n") > _LINES:
-        raise limits.too_many(table.place(_LINES), limits.MAX_MEMBERS, "rows")
+def find_delimiter(text: str, merit: Callable[[TextRows], int | tuple[int, ...]]) -> str:
+    """Find the delimiter that gives the opening rows the highest `merit`. A comma wins a tie."""
+
+    def opening_rows(delimiter: str) -> TextRows:
+        with suppress(csv.Error):
+            rows = csv.reader(io.StringIO(text[:_BLOCK]), delimiter=delimiter, skipinitialspace=True)
+            yield from ((number, row) for number, row in enumerate(rows, 1) if "".join(row).strip())
+
+    return max(DELIMITERS, key=lambda delimiter: merit(opening_rows(delimiter)))
+
+
+def read_rows(
+    text: str, delimiter: str, file: str, unclosed: tuple[str, str], by_line: bool = False, longest_line: int = 0
+) -> TextRows:
+    """Read the rows that are not empty, one at a time.
+
+    `unclosed` has the cause and the remedy to give for a quotation mark that is not closed. With `by_line`, a row
+    has the number of the line that it ends on, and otherwise the number that a spreadsheet would show.
+    """
+    rows = csv.reader(_lines(text, file, longest_line), delimiter=delimiter, skipinitialspace=True, strict=True)
     number = 0
     try:
-        rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
-        for number, cells in enumerate(rows, 1):
-            _add(table, number, cells)
+        for row in rows:
+            number = rows.line_num if by_line else number + 1
+            if row and (row[0].strip() or "".join(row).strip()):
+                yield number, row
     except csv.Error:
-        cause = "a cell opens with a quotation mark and does not end with one"
-        remedy = 'close the quotes, and double any that are inside them, as in "24"""'
-        raise InputError(Fault("", cause, remedy, table.place(number + 1))) from None
-    return table
+        raise InputError(Fault("", *unclosed, Place(file, row=number + 1))) from None
 
 
-def _head(text: str, file: str, delimiter: str) -> Table:
-    table = Table(file)
-    rows = csv.reader(io.StringIO(text[:_HEAD]), delimiter=delimiter, skipinitialspace=True)
-    with suppress(csv.Error, InputError):
-        for number, cells in enumerate(islice(filter(any, rows), HEADER_WITHIN), 1):
-            _add(table, number, cells[: limits.MAX_COLUMNS])
-    return table
-
-
-def _add(table: Table, number: int, cells: list[str]) -> None:
-    if "".join(cells).strip().strip("`"):  # backticks end a table that was pasted from Markdown
-        if any(islice(cells, limits.MAX_COLUMNS, None)):
-            raise table.too_wide(number)
-        table.add(number, {column: text for column, text in enumerate(cells[: limits.MAX_COLUMNS]) if text})
-        table.widths[number] = len(cells)
+def _lines(text: str, file: str, longest: int) -> Iterator[str]:
+    """Split a block at a time, since a StringIO would hold the whole text again at four bytes a character."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK) + 1 or len(text)
+        lines = text[start:end].removesuffix("\n").split("\n")
+        if longest and max(map(len, lines)) > longest:
+            row = text.count("\n", 0, start) + lines.index(max(lines, key=len)) + 1
+            raise too_many(Place(file, row=row), longest, "characters in the row", "export the table again")
+        yield from [line + "\n" for line in lines]
+        start = end

@@ -1,6 +1,7 @@
 """What the readers of every kind of workbook share: limits, the choice of sheets, and merged cells."""
 
 import io
+import re
 import zipfile
 from collections.abc import Mapping
 
@@ -9,6 +10,8 @@ from frpcalc.project import limits
 from frpcalc.project.tables.table import Table
 
 SMALLER = "copy the schedule to a workbook of its own, or save it as CSV"
+# Programs that write formulas without calculating them store 0, and ask for a calculation on opening.
+STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 
 
 def locked(place: Place) -> InputError:

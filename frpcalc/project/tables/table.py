@@ -62,6 +62,11 @@ class Table:
         if len(self.rows) > limits.MAX_ROWS:
             raise limits.too_many(self.place(number), limits.MAX_MEMBERS, "rows")
 
+    def add_delimited(self, number: int, cells: list[str]) -> None:
+        """Add a row of a CSV file."""
+        self.add(number, {column: text for column, text in enumerate(cells) if text})
+        self.widths[number] = len(cells)
+
 
 def column_letters(column: int) -> str:
     """A column's name in a spreadsheet: A for 0."""

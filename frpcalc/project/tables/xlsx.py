@@ -12,7 +12,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from frpcalc.errors import Place, quote
 from frpcalc.project import limits
 from frpcalc.project.tables.number_formats import DATE, UNCALCULATED, error_cell, shown
-from frpcalc.project.tables.sheets import SMALLER, Budget, chosen, merge
+from frpcalc.project.tables.sheets import SMALLER, STALE, Budget, chosen, merge
 from frpcalc.project.tables.table import Row, Table
 
 # As far as cells go, a Strict workbook differs only in its namespaces.
@@ -40,8 +40,7 @@ def read_xlsx(parts: dict[str, bytes], place: Place, sheet: str) -> list[Table]:
         for name, content in parts.items():
             archive.writestr(name, content)
     book: Any = load_workbook(measured, read_only=True, data_only=True, keep_links=False)
-    # Programs that write formulas without working them out store 0, and ask for a calculation on opening.
-    stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', parts.get("xl/workbook.xml", b"")))
+    stale = bool(STALE.search(parts.get("xl/workbook.xml", b"")))
     names = chosen({each.title: each.sheet_state == "visible" for each in book.worksheets}, sheet, place)
     budget = Budget(place)
     return [_table(book[name], parts[book[name]._worksheet_path], stale, budget) for name in names]

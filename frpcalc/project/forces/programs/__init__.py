@@ -6,7 +6,7 @@ from typing import NamedTuple
 from frpcalc.project.forces.block import Block
 from frpcalc.project.forces.head import Head
 from frpcalc.project.forces.programs import csi, midas, plain, rfem, robot, staad
-from frpcalc.project.forces.sheet import Rows
+from frpcalc.project.tables.workbook import Rows
 
 
 class Program(NamedTuple):

@@ -5,8 +5,9 @@ import re
 from frpcalc.project.forces.block import Block, Case, stations
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import LENGTH, Head
-from frpcalc.project.forces.sheet import Rows, fold
+from frpcalc.project.forces.sheet import fold
 from frpcalc.project.forces.table import Frame
+from frpcalc.project.tables.workbook import Rows
 
 CONVENTION = (
     "M is M3, positive in sagging; V is −V2; P is the table's P reversed, so that compression is positive. "

@@ -4,8 +4,9 @@ from frpcalc.errors import Unreadable, quote
 from frpcalc.project.forces.block import Block, Case, stations
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import LENGTH, Head
-from frpcalc.project.forces.sheet import Rows, fold, text_of
+from frpcalc.project.forces.sheet import fold
 from frpcalc.project.forces.table import FORCES, Frame
+from frpcalc.project.tables.workbook import Rows, text_of
 
 CONVENTION = "The forces are taken as given: M positive in sagging, V = dM/dx, and P positive in compression."
 _HEADINGS = ("frame", "story", "case", "step", "x", *FORCES, "notes")

@@ -5,8 +5,9 @@ import re
 from frpcalc.project.forces.block import Block, Case, stations
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import LENGTH, Head
-from frpcalc.project.forces.sheet import ForceSheet, Rows, fold, text_of
+from frpcalc.project.forces.sheet import ForceSheet, fold
 from frpcalc.project.forces.table import Frame
+from frpcalc.project.tables.workbook import Cell, Rows, text_of
 
 CONVENTION = (
     "M is My, positive in sagging; V is Vz; P is −N, so that compression is positive. "
@@ -65,8 +66,9 @@ def _second_line(groups: Head, rows: Rows) -> Head:
 
 def _stations(head: Head, rows: Rows, member: int, x: int, tag: int | None, values: list[int]) -> Rows:
     """Leaves out the totals, and those of a member's extremes that repeat a station."""
-    current, totals, extremes, ended = "", 0, False, False
-    seen: set[tuple[str, ...]] = set()
+    current: Cell = ""
+    totals, extremes, ended = 0, False, False
+    seen: set[tuple[Cell, ...]] = set()
     for number, row in rows:
         name = row[member]
         word = "" if name == current else fold(str(name))

@@ -9,8 +9,8 @@ from frpcalc.errors import Unreadable, quote
 from frpcalc.project.forces.block import Block, Case
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import LENGTH, Head
-from frpcalc.project.forces.sheet import Rows
 from frpcalc.project.forces.table import Frame
+from frpcalc.project.tables.workbook import Rows
 
 CONVENTION = (
     "M is MY, positive in sagging; V is FZ; P is FX, positive in compression. "

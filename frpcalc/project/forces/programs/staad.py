@@ -5,8 +5,8 @@ import numpy as np
 from frpcalc.project.forces.block import Block, Case
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import Head
-from frpcalc.project.forces.sheet import Rows, text_of
 from frpcalc.project.forces.table import Frame
+from frpcalc.project.tables.workbook import Cell, Rows, text_of
 
 CONVENTION = (
     "At a member's start M is −Mz, positive in sagging, V is Fy, and P is Fx, positive in compression; at its end "
@@ -43,11 +43,11 @@ def read(head: Head, rows: Rows) -> Block:
         raise head.error(grid.rows[by_pair[wrong.argmax()]], node, cause, "copy the table whole and unsorted")
     for column in scales:
         grid.numbers[column] *= 1 - 2 * end
-    return Block(grid, columns, frames, cases, fraction=end.astype(float))
+    return Block(grid, columns, frames, cases, fraction=end)
 
 
 def _filled(rows: Rows, columns: list[int]) -> Rows:
-    above = dict.fromkeys(columns, "")
+    above: dict[int, Cell] = dict.fromkeys(columns, "")
     for number, row in rows:
         for column in columns:
             if row[column] != "" and text_of(row[column]):

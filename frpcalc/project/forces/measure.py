@@ -1,17 +1,20 @@
-"""The sheets of a large XLSX file. calamine holds a sheet's whole rectangle in memory, so it is measured first."""
+"""Tests a force table's files against the limits before they are read, whatever their names say they hold.
+
+calamine holds a sheet's whole rectangle in memory, so each sheet of a workbook is measured from its XML.
+"""
 
 import re
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.project.forces import limits
-from frpcalc.project.forces.sheet import ForceSheet, Rows
-from frpcalc.project.limits import MAX_WORKBOOK_PARTS, MB, too_many
+from frpcalc.project.limits import MAX_WORKBOOK_PARTS, MB, opening, too_many
+from frpcalc.project.tables.sheets import STALE
+from frpcalc.project.tables.workbook import COMPOUND, ZIP, refusing_damage
 
+DAMAGED = "the file is damaged, or is not an XLSX workbook"
 _DECLARED = re.compile(rb'<(?:\w+:)?dimension ref="[A-Z]+\d+:[A-Z]+(\d{1,9})"')
 _ROW = re.compile(rb"<(?:\w+:)?row\b[^>]*?\br=[\"'](\d{1,10})")
 _FAR_CELL = re.compile(rb' r="(?:([A-Z]{2,7})\d|[A-Z](\d{7,10}))')
@@ -20,42 +23,35 @@ _UNWORKED = b"</f><v>0</v>"
 _NARROW, _SHORT = 26, 100  # columns and bytes of text that need no counting
 
 
-@contextmanager
-def _sound(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, KeyboardInterrupt, SystemExit, PermissionError):
-        raise
-    except BaseException:  # almost any error of zipfile, zlib or calamine, whose panics are not Exceptions
-        cause = "the file is damaged, or is not an XLSX workbook"
-        raise InputError(Fault("", cause, "save it again as XLSX or CSV", Place(path.name))) from None
+def measure(files: tuple[Path, ...]) -> set[Path]:
+    """Find which files are workbooks. Raises `InputError` if all the files together pass a limit."""
+    packed = set()
+    size = rows = unpacked = 0
+    for path in files:
+        place = Place(path.name)
+        with opening(path), path.open("rb") as stream:
+            size += path.stat().st_size
+            if size > limits.MAX_BYTES:
+                raise too_many(place, limits.MAX_BYTES // MB, "MB in the force table", limits.SMALLER)
+            start = stream.read(4)
+            if start == COMPOUND:
+                cause = "the file is an XLS workbook, or is protected by a password"
+                raise InputError(Fault("", cause, "save it as XLSX with no password, or as CSV", place))
+            if start == ZIP:
+                packed.add(path)
+                rows, unpacked = _measure_workbook(path, rows, unpacked)
+            else:
+                while rows <= limits.MAX_ROWS and (block := stream.read(MB)):
+                    rows += block.count(b"\n") or block.count(b"\r")
+        if rows > limits.MAX_ROWS:
+            raise too_many(place, limits.MAX_ROWS, "rows in the force table", limits.SMALLER)
+    return packed
 
 
-def workbook_sheets(path: Path) -> Iterator[ForceSheet]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
-
-    with _sound(path), path.open("rb") as stream:
-        book = CalamineWorkbook.from_filelike(stream)
-    for each in book.sheets_metadata:
-        if each.typ == SheetTypeEnum.WorkSheet:
-            yield ForceSheet(path.name, _rows(book, each.name, path), each.name)
-
-
-def _rows(book: Any, name: str, path: Path) -> Rows:
-    with _sound(path):
-        sheet = book.get_sheet_by_name(name)
-    if sheet.start is None:
-        return
-    margin = [""] * sheet.start[1]  # calamine gives the empty rows above the first cell, but not the columns
-    for number, row in enumerate(sheet.iter_rows(), 1):
-        if row[0] or row.count("") < len(row):
-            yield number, margin + row if margin else row
-
-
-def measure_workbook(path: Path, rows: int, unpacked: int) -> tuple[int, int]:
+def _measure_workbook(path: Path, rows: int, unpacked: int) -> tuple[int, int]:
     """Adds this workbook's rows and unpacked bytes to those of the files before it. Raises beyond a limit."""
     place = Place(path.name)
-    with _sound(path), zipfile.ZipFile(path) as archive:
+    with refusing_damage(path.name, DAMAGED), zipfile.ZipFile(path) as archive:
         entries = [entry for entry in archive.infolist() if not entry.is_dir()]
         if len(entries) > MAX_WORKBOOK_PARTS:
             raise too_many(place, MAX_WORKBOOK_PARTS, "parts in the workbook", limits.SMALLER)
@@ -70,8 +66,7 @@ def measure_workbook(path: Path, rows: int, unpacked: int) -> tuple[int, int]:
                     raise too_many(place, limits.MAX_TEXT_BYTES // MB, "MB of texts or styles", limits.SMALLER)
                 if name in ("xl/workbook.xml", "xl/sharedstrings.xml"):
                     small[name] = b"".join(_blocks(archive, entry))
-        # Programs that write formulas without working them out store 0, and ask for a calculation on opening.
-        stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', small["xl/workbook.xml"]))
+        stale = bool(STALE.search(small["xl/workbook.xml"]))
         texts = small.get("xl/sharedstrings.xml", b"").split(b"</si>")[:-1]
         long = {b"%d" % n: size for n, text in enumerate(texts) if (size := len(text.rpartition(b"<si>")[2])) > _SHORT}
         for entry in entries:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from string import ascii_lowercase
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import yaml
 
@@ -16,13 +16,18 @@ from frpcalc.sheet.page import Page
 from frpcalc.sheet.provenance import Edition
 from frpcalc.units import Value, kind_of, registry
 
+if TYPE_CHECKING:
+    from pint import Quantity
+
+    Amount = Quantity | float | str
+
 # The key under which the table of verdicts carries its rows of `reproductions.json`.
 ENTRIES = "reproductions"
 _SHORT = {REPRODUCED: "reproduced", RECONSTRUCTED: "reconstructed", DIFFERS: "DIFFERS"}
 _PRINTED: dict[str, Any] = {"reason": "Half a unit of the last printed digit."}
 
 
-def value(name: str, given: Any) -> Value:
+def value(name: str, given: "Amount") -> Value:
     """A pint quantity, or text such as "30 MPa" from a paper's file, as an argument for a formula."""
     quantity = registry().Quantity(given)
     kind = kind_of(quantity)
@@ -31,7 +36,7 @@ def value(name: str, given: Any) -> Value:
     return Value(quantity.m_as(kind.base), name, kind)
 
 
-def number(amount: Any, unit: str) -> float:
+def number(amount: "Amount", unit: str) -> float:
     """A `Value`, a pint quantity or a pure number, in a unit."""
     return amount.to(unit) if isinstance(amount, Value) else float(registry().Quantity(amount).m_as(unit))
 
@@ -57,8 +62,8 @@ class Reproduction(Page):
         return float(self._rows(key)[row])
 
     def compare(
-        self, key: str, computed: Any, row: str = "", *, reconstructed: str = "", note: str = "",
-        spread: Any = None, by_equation: Any = None,
+        self, key: str, computed: "Amount", row: str = "", *, reconstructed: str = "", note: str = "",
+        spread: "Amount | None" = None, by_equation: "Amount | None" = None,
     ) -> None:  # fmt: skip
         """Judge a published result, or one `row` of a published column.
 
@@ -97,6 +102,10 @@ class Reproduction(Page):
             f"{len(found)} results. Reproduced from the paper's own inputs: {counts[REPRODUCED]}. With reconstructed "
             f"inputs, which is no independent check: {counts[RECONSTRUCTED]}. Differing: {counts[DIFFERS]}."
         )
+        self._tabulate(found)
+
+    def _tabulate(self, found: list[Comparison]) -> None:
+        """Print the table of verdicts, and its notes."""
         remarks = list(dict.fromkeys(remark for one in found for remark in one.remarks))
         bases = dict(zip(dict.fromkeys(one.basis for one in found if one.basis), ascii_lowercase, strict=False))
         rows = [

@@ -1,5 +1,6 @@
 """Units as engineers spell them. Only the canonical names in this file's tables ever reach pint."""
 
+import math
 import re
 from functools import lru_cache
 from typing import NamedTuple
@@ -78,24 +79,14 @@ def parse_unit(text: str) -> Unit:
         mega = milli[0][0].upper() + milli[0][1:]
         raise Unreadable(f"{quote(milli[0])} has a small m, which means a thousandth", f"write {mega}")
     folded = re.sub(r"^sq\.? ?(in|ft|mm|cm|m)\.?$", r"\g<1>2", folded)
-    above, *below = (part.strip() for part in folded.split("/"))
-    factors = [] if below and above in ("", "1") else _factors(above, text)
-    for part in below:
-        divisors = _factors(part, text)
-        if len(divisors) > 1:
-            raise _unknown(text)
-        factors += [(unit, -power) for unit, power in divisors]
-    if len(factors) > 3:
-        raise _unknown(text)
+    factors = _quotient(folded, text)
     lengths = [power for unit, power in factors if unit.dimension == (0, 1, 0)]
     if lengths and min(lengths) < 0 < max(lengths):
         raise Unreadable(f"{quote(text)} is a value per unit width", "give the total for the width of the member")
     if "tonf" in folded and any(unit.canonical in ("in", "ft") for unit, _ in factors):
         raise Unreadable(f"in {quote(text)} the ton may be metric, short or long", "give the value in kip or kN")
     force, length, angle = (sum(unit.dimension[i] * power for unit, power in factors) for i in range(3))
-    scale = 1.0
-    for unit, power in factors:
-        scale *= unit.scale**power
+    scale = math.prod((unit.scale**power for unit, power in factors), start=1.0)
     names = (unit.canonical if power == 1 else f"({unit.canonical})**{power}" for unit, power in factors)
     return Unit("*".join(names), (force, length, angle), scale)
 
@@ -123,6 +114,20 @@ def total_unit(text: str) -> Unit | None:
 
 def is_unit(text: str) -> bool:
     return bool(unit_of(text) or total_unit(text))
+
+
+def _quotient(folded: str, whole: str) -> list[tuple[Unit, int]]:
+    """Read the units above and below the slashes, each with its power."""
+    above, *below = (part.strip() for part in folded.split("/"))
+    factors = [] if below and above in ("", "1") else _factors(above, whole)
+    for part in below:
+        divisors = _factors(part, whole)
+        if len(divisors) > 1:
+            raise _unknown(whole)
+        factors += [(unit, -power) for unit, power in divisors]
+    if len(factors) > 3:
+        raise _unknown(whole)
+    return factors
 
 
 def _factors(part: str, whole: str) -> list[tuple[Unit, int]]:

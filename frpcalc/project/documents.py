@@ -42,7 +42,7 @@ def read_documents(top: Section, folder: Path, project: Project) -> None:
     if typed := top.text("previous"):
         path = folder / typed.replace("\\", "/")
         try:
-            project.previous = read_results(path)
+            project.previous = dict(read_results(path))
         except InputError as error:
             top.fault("previous", f"{quote(typed)}: {error.faults[0].cause}", error.faults[0].remedy)
         else:

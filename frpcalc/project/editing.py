@@ -5,7 +5,7 @@ import re
 import shutil
 import tempfile
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from contextlib import suppress
 from copy import deepcopy
 from pathlib import Path
@@ -19,6 +19,7 @@ from frpcalc.project.decoding import decode
 from frpcalc.project.members import merge_members
 from frpcalc.project.splicing import SourceMap
 from frpcalc.project.yaml_tree import Entries, YamlReader
+from frpcalc.typed import Typed
 from frpcalc.vocabulary import EXCLUSIVE
 
 # As a value: the member's own line goes, and it has what its materials or the defaults give.
@@ -65,7 +66,7 @@ class ProjectFile:
         """All that the file holds, with its aliases and merges written out. Changing it changes nothing."""
         return self._tree(self.text)
 
-    def set_inputs(self, changes: Mapping[str, Mapping[str, Any]]) -> None:
+    def set_inputs(self, changes: Mapping[str, Mapping[str, object]]) -> None:
         """Change members' inputs, by their ids. No other member changes, even one that merges an anchor of theirs.
 
         None takes an input away, an inherited one too. `at` has the changes of each location.
@@ -79,7 +80,7 @@ class ProjectFile:
             _change(tree, row, {key: _typed(value) for key, value in inputs.items()})
         self.become(tree)
 
-    def add_members(self, members: Iterable[Mapping[str, Any]]) -> None:
+    def add_members(self, members: Iterable[Mapping[str, object]]) -> None:
         """At the end of `members`. An input of None takes away an inherited one."""
         tree = self.tree
         rows = _rows(tree)
@@ -92,18 +93,18 @@ class ProjectFile:
         """The copy has the member's own inputs, and inherits the rest as that does."""
         self.add_members([self._row(_rows(self.tree), name) | {"id": new_name}])
 
-    def _row(self, rows: Mapping[str, dict[str, Any]], name: str) -> dict[str, Any]:
+    def _row(self, rows: Mapping[str, dict[str, Typed]], name: str) -> dict[str, Typed]:
         if name not in rows:
             remedy = "if it is a row of the schedule, change it there" if "schedule" in self.tree else ""
             raise self._refusal("id", f"this file has no member {quote(name)}", remedy or suggest(name, rows))
         return rows[name]
 
-    def _refuse_taken(self, rows: Mapping[str, Any], name: Any) -> None:
+    def _refuse_taken(self, rows: Container[str], name: object) -> None:
         if not isinstance(name, str) or name in rows:
             cause = f"{quote(name)} is the id of another member" if isinstance(name, str) else "it is missing"
             raise self._refusal("id", cause, "give each member its own")
 
-    def become(self, tree: Mapping[str, Any]) -> None:
+    def become(self, tree: Mapping[str, object]) -> None:
         """Make the file hold `tree`, which is `self.tree` with any changes."""
         text, want = self.text, _typed(tree)
         with suppress(YAMLError, InputError):
@@ -149,7 +150,7 @@ class ProjectFile:
             raise BuildError(f"{target} cannot be written: {error.strerror}. Give another name.") from None
 
 
-def _typed(value: Any) -> Any:
+def _typed(value: object) -> Any:
     """A copy as the reader would give it, in which nothing is shared."""
     if isinstance(value, Mapping):
         return {str(name): _typed(item) for name, item in value.items()}
@@ -160,15 +161,15 @@ def _typed(value: Any) -> Any:
     return (str(value).lower() if isinstance(value, bool) else unicodedata.normalize("NFC", str(value)).strip()) or None
 
 
-def _rows(tree: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
-    rows = tree["members"] if isinstance(tree.get("members"), list) else ()
+def _rows(tree: Mapping[str, object]) -> dict[str, dict[str, Typed]]:
+    rows = members if isinstance(members := tree.get("members"), list) else ()
     return {row["id"]: row for row in rows if isinstance(row, dict) and isinstance(row.get("id"), str)}
 
 
-def _merged(tree: Mapping[str, Any], row: Mapping[str, Any]) -> dict[str, Any]:
+def _merged(tree: Mapping[str, object], row: Mapping[str, object]) -> dict[str, Any]:
     """A member's inputs, with those that it inherits."""
 
-    def entries(inputs: Any) -> Entries:
+    def entries(inputs: object) -> Entries:
         found = Entries(Place(""))
         found.update(inputs if isinstance(inputs, dict) else {})
         return found
@@ -177,7 +178,7 @@ def _merged(tree: Mapping[str, Any], row: Mapping[str, Any]) -> dict[str, Any]:
     return merge_members([entries(row)], entries(tree.get("defaults")), materials, [])[0].inputs
 
 
-def _change(tree: Mapping[str, Any], row: dict[str, Any], changes: dict[str, Any]) -> None:
+def _change(tree: Mapping[str, object], row: dict[str, Any], changes: dict[str, Any]) -> None:
     at = changes.pop("at") if isinstance(changes.get("at"), dict) else {}
     for group in EXCLUSIVE:
         if any(changes.get(name) not in (None, INHERIT) for name in group):
@@ -195,7 +196,7 @@ def _change(tree: Mapping[str, Any], row: dict[str, Any], changes: dict[str, Any
             del row["at"]
 
 
-def _apply(own: dict[str, Any], changes: Mapping[str, Any], merged: Callable[..., Mapping[str, Any]]) -> None:
+def _apply(own: dict[str, Typed], changes: Mapping[str, Typed], merged: Callable[..., Mapping[str, Typed]]) -> None:
     """What is already inherited as asked stays inherited."""
     for name, value in changes.items():
         if value is INHERIT or (value is None and own.get(name) is not None):

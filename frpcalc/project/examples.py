@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import takewhile
 from pathlib import Path
-from typing import Any
 
 import yaml
 
@@ -40,7 +39,7 @@ class Example:
         comment = takewhile(lambda line: line.startswith("#"), self._body.splitlines())
         return re.split(r"(?<=\.) ", " ".join(line.lstrip("# ") for line in comment))[0]
 
-    def files(self, schema: Mapping[str, Any]) -> dict[str, bytes]:
+    def files(self, schema: Mapping[str, object]) -> dict[str, bytes]:
         """The project, its schema, and each file beside it that it names."""
         body = self._body.replace(f"params/{self.path.name}", PROJECT_FILE)
         words = {token.value for token in yaml.scan(body) if isinstance(token, yaml.ScalarToken)}

@@ -44,13 +44,13 @@ def read_header(table: Table, number: int, headings: Headings) -> Header:
     rows, cells, groups = stacked(table, number, headings)
     header = Header(rows)
     typed = {column: headings.split(text) for column, text in cells.items()}
-    names = " ".join(heading.name for heading in typed.values() if heading.known)
-    one_case = names.isupper() or names.islower()
+    names = [heading.name for heading in typed.values() if heading.known]
+    one_case = " ".join(names).isupper() or " ".join(names).islower()
     below = next((other for other in table.rows if other > rows[-1]), 0)
     units = _units(table.rows.get(below, {}), cells, typed)
     if units:
         header.rows.append(below)
-    given = {meant(heading.name, headings.names) or "" for heading in typed.values() if heading.known}
+    given = {meant(name, headings.names) or "" for name in names}
     # With actions, a row is one section, and a group such as "Span 1" is only a caption.
     of_sections = any(FIELDS[name].is_force for name in given & FIELDS.keys())
     seen: dict[tuple[str, str], int] = {}

@@ -100,6 +100,13 @@ class Headings:
         if not heading.known:
             self._refuse_if_close(heading)
             return heading
+        name = self._choose(heading, one_case)
+        if heading.location and name in ("id", "use", "at"):
+            raise Unreadable(f"{name} cannot be given for one location", "give it for the whole member")
+        return replace(heading, name=name)
+
+    def _choose(self, heading: Heading, one_case: bool) -> str:
+        """Choose among the inputs that a heading could name, by its unit and its spelling."""
         found = self._candidates(heading.name)
         typed = _joined(heading.name)
         tests = (
@@ -119,10 +126,7 @@ class Headings:
                 f"in a header of capitals this could be {' or '.join(found)}",
                 "spell each heading with its own small and capital letters",
             )
-        name = found[0] if len(found) == 1 else typed
-        if heading.location and name in ("id", "use", "at"):
-            raise Unreadable(f"{name} cannot be given for one location", "give it for the whole member")
-        return replace(heading, name=name)
+        return found[0] if len(found) == 1 else typed
 
     def _candidates(self, name: str) -> list[str]:
         folded = _fold(name)

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from frpcalc.errors import Fault, Place, quote, suggest
 from frpcalc.project import limits
 from frpcalc.project.model import Member
 from frpcalc.project.yaml_tree import Entries
+from frpcalc.typed import Typed
 from frpcalc.vocabulary import EXCLUSIVE, FIELDS
 from frpcalc.vocabulary.advice import advise
 
-_MERGED_BY_KEY = ("overrides", "waive")
+_MERGED_BY_KEY = ("overrides", "waive", "at")
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def _used(entries: Entries, materials: dict[str, _Level], faults: list[Fault]) -
 
 
 def _merge(stack: list[Entries], faults: list[Fault]) -> Member:
-    inputs: dict[str, Any] = {}
+    inputs: dict[str, Typed] = {}
     places: dict[str, Place] = {}
     for level in stack:
         for group in EXCLUSIVE:
@@ -70,15 +70,7 @@ def _merge(stack: list[Entries], faults: list[Fault]) -> Member:
                 for name in group:
                     inputs.pop(name, None)
         for name, typed in level.items():
-            if name in _MERGED_BY_KEY and typed and isinstance(typed, dict):
-                below = inputs.get(name)
-                below = below if isinstance(below, dict) else {}
-                if name == "waive":  # an empty reason takes back an inherited waiver, and is otherwise a fault
-                    typed = {what: "" if why is None and what not in below else why for what, why in typed.items()}
-                typed = {**below, **typed}
-            elif name == "at" and typed and isinstance(typed, dict):
-                typed = _by_location(inputs.get(name), typed)
-            if value := _plain(typed):
+            if value := _plain(_over(inputs.get(name), typed, name)):
                 inputs[name], places[name] = value, level.at(name)
             elif inputs.pop(name, None) is None and level is stack[-1]:
                 _empty(name, level, faults)
@@ -90,15 +82,28 @@ def _merge(stack: list[Entries], faults: list[Fault]) -> Member:
     return Member(inputs, own.place, {name: places[name] for name in inputs}, inherited, own.ambiguous)
 
 
-def _by_location(inherited: Any, own: dict[str, Any]) -> dict[str, Any]:
+def _over(inherited: Typed, own: Typed, name: str) -> Typed:
+    """Lay an input over the one that is inherited. Most replace it, and a few mappings merge key by key."""
+    if not own or not isinstance(own, dict) or name not in _MERGED_BY_KEY:
+        return own
+    below = inherited if isinstance(inherited, dict) else {}
+    if name == "at":
+        return _by_location(below, own)
+    if name == "waive":  # an empty reason takes back an inherited waiver, and is otherwise a fault
+        own = {what: "" if why is None and what not in below else why for what, why in own.items()}
+    return below | own
+
+
+def _by_location(inherited: dict[str, Typed], own: dict[str, Typed]) -> Typed:
     """`at` merges location by location and input by input, so that an empty cell inherits as any other does."""
-    merged = dict(inherited) if isinstance(inherited, dict) else {}
+    merged = dict(inherited)
     spelt = {"".join(location.lower().split()): location for location in merged}
     for location, inputs in own.items():
         location = spelt.pop("".join(location.lower().split()), location)
         below = merged.get(location)
-        both = isinstance(below, dict) and isinstance(inputs, dict)
-        merged[location] = _plain({**below, **inputs} if both else inputs) or None  # type: ignore[dict-item]
+        if isinstance(below, dict) and isinstance(inputs, dict):
+            inputs = below | inputs
+        merged[location] = _plain(inputs) or None
     return merged
 
 
@@ -110,7 +115,7 @@ def _empty(name: str, member: Entries, faults: list[Fault]) -> None:
     faults.append(Fault(name[:60], cause, advise(name), member.at(name), _id(member)))
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: Typed) -> Typed:
     """A copy in plain lists and dicts, without what is empty."""
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items() if item is not None}
@@ -119,10 +124,10 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def _weight(value: Any) -> int:
+def _weight(value: Typed) -> int:
     if isinstance(value, dict):
         return 1 + sum(limits.weight(key) - 1 + _weight(item) for key, item in value.items())
-    return 1 + sum(map(_weight, value)) if isinstance(value, list) else limits.weight(value or "")
+    return 1 + sum(map(_weight, value)) if isinstance(value, list) else limits.weight(str(value))
 
 
 def _id(entries: Entries) -> str | None:

@@ -10,6 +10,7 @@ from typing import Any
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.notation import quantity_text, utilisation_text
 from frpcalc.sheet.places import place_name
+from frpcalc.sheet.record import CheckRecord, MemberRecord, Results
 from frpcalc.sheet.verdicts import leading, printed_verdict, worst_check
 from frpcalc.version import FORMAT
 
@@ -24,7 +25,7 @@ class Change:
     new: str
 
 
-def read_results(path: Path) -> dict[str, Any]:
+def read_results(path: Path) -> Results:
     """A results file, or the one in an output folder."""
 
     def refuse(cause: str, remedy: str = "give a results.json written by frpcalc build or check --json") -> InputError:
@@ -33,7 +34,7 @@ def read_results(path: Path) -> dict[str, Any]:
     try:
         path = path / "results.json" if path.is_dir() else path
         # From bytes, json finds the encoding itself: PowerShell redirects to UTF-16.
-        results: dict[str, Any] = json.loads(path.read_bytes())
+        results: Results = json.loads(path.read_bytes())
         if results["frpcalc"] > FORMAT:
             raise refuse(f"it has format {results['frpcalc']}, from a newer frpcalc", "upgrade frpcalc")
         list(changes(results, results))
@@ -47,7 +48,7 @@ def read_results(path: Path) -> dict[str, Any]:
     return results
 
 
-def _look_through(results: dict[str, Any]) -> None:
+def _look_through(results: Results) -> None:
     """Raises where something that a package's page of changes reads is missing or of the wrong type."""
     for member in results["members"]:
         "".join([member["id"], member["code"], *(item["reason"] for item in member.get("waived", ()))])
@@ -59,7 +60,7 @@ def _look_through(results: dict[str, Any]) -> None:
         results.get("documents", {}).get(name, {}).items()
 
 
-def changes(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:
+def changes(old: Results, new: Results) -> Iterator[Change]:
     """Member by member: inputs as typed, the verdict, the open items, and then what each check gave."""
     yield from _entries("(project)", _heading(old), _heading(new))
     members = [{member["id"]: member for member in results["members"]} for results in (old, new)]
@@ -78,9 +79,9 @@ def changes(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:
             yield from _check(name, check, was.get(check), now.get(check))
 
 
-def by_place(checks: list[dict[str, Any]]) -> dict[str, dict[str, dict[str, Any]]]:
+def by_place(checks: list[CheckRecord]) -> dict[str, dict[str, CheckRecord]]:
     """For each member, each check at each span or support and face. A station moves, so it is no key."""
-    found: dict[str, dict[str, dict[str, Any]]] = {}
+    found: dict[str, dict[str, CheckRecord]] = {}
     for check in checks:
         named = (check.get("location") or "").removeprefix("span ").removeprefix("support ").isdigit()
         place = place_name({"location": check["location"] if named else None, "face": check.get("face")})
@@ -89,7 +90,7 @@ def by_place(checks: list[dict[str, Any]]) -> dict[str, dict[str, dict[str, Any]
     return found
 
 
-def _heading(results: dict[str, Any]) -> dict[str, Any]:
+def _heading(results: Results) -> dict[str, str]:
     return {
         **results["project"],
         "program": results["program"],
@@ -97,12 +98,12 @@ def _heading(results: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     return ABSENT if value in (None, "") else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
-def _entries(member: str, old: dict[str, Any], new: dict[str, Any], prefix: str = "") -> Iterator[Change]:
-    for key in new | old:
+def _entries(member: str, old: Mapping[str, object], new: Mapping[str, object], prefix: str = "") -> Iterator[Change]:
+    for key in {**new, **old}:
         if old.get(key) != new.get(key):
             yield Change(member, prefix + key, _text(old.get(key)), _text(new.get(key)))
 
@@ -124,11 +125,12 @@ def _utilisation(record: Mapping[str, Any]) -> float:
     return float((lead or record)["utilisation"])
 
 
-def _items(member: dict[str, Any]) -> dict[str, str]:
-    return {item["what"]: state for state in ("waived", "open") for item in member.get(state, ())}
+def _items(member: MemberRecord) -> dict[str, str]:
+    states = {"waived": member.get("waived", ()), "open": member.get("open", ())}
+    return {item["what"]: state for state, items in states.items() for item in items}
 
 
-def _check(member: str, name: str, old: dict[str, Any] | None, new: dict[str, Any] | None) -> Iterator[Change]:
+def _check(member: str, name: str, old: CheckRecord | None, new: CheckRecord | None) -> Iterator[Change]:
     before, after = outcome(old), outcome(new)
     if before != after:
         yield Change(member, name, before, after)
@@ -143,7 +145,7 @@ def _check(member: str, name: str, old: dict[str, Any] | None, new: dict[str, An
     yield from _entries(member, _details(old), _details(new), f"{name}: ")
 
 
-def _details(check: dict[str, Any]) -> dict[str, Any]:
+def _details(check: CheckRecord) -> Mapping[str, object]:
     details = {"mode": check["mode"], "governing criterion": check["governing"], "warnings": len(check["warnings"])}
     details["case"] = check.get("case")
     if check["governing"] is None and check["resistance"]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from frpcalc.errors import Fault, Place, Unreadable, nearest, quote, suggest
 from frpcalc.project import keys
@@ -17,7 +17,7 @@ class Section:
     """A value that cannot be read gives a fault, and is then taken as not given."""
 
     def __init__(
-        self, node: Any, name: str, place: Place, faults: list[Fault], known: Collection[str] | None = None
+        self, node: object, name: str, place: Place, faults: list[Fault], known: Collection[str] | None = None
     ) -> None:
         self.name, self.faults = name, faults
         self.entries = node if isinstance(node, Entries) else Entries(place)

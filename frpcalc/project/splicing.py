@@ -15,6 +15,7 @@ from typing import Any
 from ruamel.yaml import YAML, events
 
 from frpcalc.project.yaml_text import HASH, prepare
+from frpcalc.typed import Typed
 
 Splice = tuple[int, int, str]
 
@@ -92,34 +93,38 @@ class SourceMap:
                 done = end
         return "".join([*parts, self.text[max(done, 0) :]])
 
-    def changes(self, node: Node, have: Mapping[str, Any], want: dict[str, Any]) -> Iterator[Splice]:
+    def changes(self, node: Node, have: Mapping[str, Typed], want: dict[str, Typed]) -> Iterator[Splice]:
         """What brings a mapping nearer to `want`. That gains None for a name which only a merge gives."""
         entries = node.entries
         want |= {name: None for name in have if name not in want and name not in entries}
         for name, (key, value) in entries.items():
             if name == "<<" or (name in want and have.get(name) == want[name]):
                 continue
-            old, new = have.get(name), want.get(name)
-            if name not in want:
-                yield from self._freed(value, old) or [self._removed(node, key, value)]
-            elif value.is_mapping and isinstance(new, dict) and new:
-                yield from self.changes(value, old or {}, new)
-            elif _grows(value, old, new):
-                for item, before, after in zip(value.children, old or (), new or (), strict=False):
-                    yield from self.changes(item, before, after) if before != after else ()
-                if more := (new or [])[len(value.children) :]:
-                    yield self._added(value, more)
-            elif name == "members" and new and value.start == value.end and not node.event.flow_style:
-                end = self._ends[self._line(value.end)]
-                yield end, end, "".join(self.line_end + line for line in list(self._block({name: new}, False))[1:])
+            if name in want:
+                yield from self._changed(node, name, key, value, have.get(name), want[name])
             else:
-                anchor = f" &{value.event.anchor}" if value.event.anchor and not value.is_alias else ""
-                start = self.text.index(":", key.end) + 1
-                gap = re.match(r" *(?=[^\s#&])", self.text[start : value.end])
-                typed = f"{anchor}{gap[0] if gap and gap[0] else ' '}{self.inline(new)}"
-                yield from self._freed(value, old, keeps=True) or [(start, max(start, value.end), typed)]
+                yield from self._freed(value, have.get(name)) or [self._removed(node, key, value)]
         if added := {n: new for n, new in want.items() if n not in entries and (n not in have or have[n] != new)}:
             yield self._added(node, added)
+
+    def _changed(self, node: Node, name: str, key: Node, value: Node, old: Any, new: Any) -> Iterator[Splice]:
+        """Bring one entry of the mapping `node` from `old` to `new`, keeping what can stay of its text."""
+        if value.is_mapping and isinstance(new, dict) and new:
+            yield from self.changes(value, old or {}, new)
+        elif _grows(value, old, new):
+            for item, before, after in zip(value.children, old, new, strict=False):
+                yield from self.changes(item, before, after) if before != after else ()
+            if more := new[len(value.children) :]:
+                yield self._added(value, more)
+        elif name == "members" and new and value.start == value.end and not node.event.flow_style:
+            end = self._ends[self._line(value.end)]
+            yield end, end, "".join(self.line_end + line for line in list(self._block({name: new}, False))[1:])
+        else:
+            anchor = f" &{value.event.anchor}" if value.event.anchor and not value.is_alias else ""
+            start = self.text.index(":", key.end) + 1
+            gap = re.match(r" +(?=[^\s#&])", self.text[start : value.end])
+            typed = f"{anchor}{gap[0] if gap else ' '}{self.inline(new)}"
+            yield from self._freed(value, old, keeps=True) or [(start, max(start, value.end), typed)]
 
     def _freed(self, node: Node, value: Any, keeps: bool = False) -> list[Splice]:
         """Each alias of an anchor that is about to go is written out first."""
@@ -151,7 +156,7 @@ class SourceMap:
             return key.start, following if not self.text[end:following].strip() else end, ""
         return self._starts[line], self._starts[last + 1], ""
 
-    def _added(self, node: Node, more: Any) -> Splice:
+    def _added(self, node: Node, more: Typed) -> Splice:
         """Entries at the end of a mapping, or items at the end of a list."""
         if node.event.flow_style:
             end = node.children[-1].end if node.children else node.end - 1
@@ -183,18 +188,19 @@ class SourceMap:
             else:
                 yield f"{self.inline(name)}: {self.inline(item)}"
 
-    def inline(self, value: Any) -> str:
+    def inline(self, value: Typed) -> str:
         """Always on one line: the reader mends the indentation of lines, which would change a text."""
         if isinstance(value, dict):
             return "{" + ", ".join(f"{self.inline(name)}: {self.inline(item)}" for name, item in value.items()) + "}"
         if isinstance(value, list):
             return f"[{', '.join(map(self.inline, value))}]"
-        if value is None or (_PLAIN.fullmatch(value) and (value.isascii() or not self.ascii_only)):
-            return value or "null"
+        text = "null" if value is None else str(value)
+        if value is None or (_PLAIN.fullmatch(text) and (text.isascii() or not self.ascii_only)):
+            return text
         writer: Any = YAML(typ="safe", pure=True)
         stream = io.StringIO()
-        writer.default_style, writer.allow_unicode, writer.width = '"', not self.ascii_only, 20 * len(value) + 9
-        writer.dump(value, stream)
+        writer.default_style, writer.allow_unicode, writer.width = '"', not self.ascii_only, 20 * len(text) + 9
+        writer.dump(text, stream)
         return stream.getvalue().rstrip("\n").replace("\xa0", r"\_")
 
 

@@ -24,11 +24,11 @@ def stacked(table: Table, number: int, headings: Headings) -> tuple[list[int], R
         }
         return [number, number + 1], cells, _captions(row, lower)
     upper = table.rows.get(number - 1, {})
-    if all(column <= first for column in upper):  # a title
+    if max(upper, default=0) <= first:  # a title
         return [number], row, {}
     raised = {c: text for c, text in upper.items() if c > first and c not in row and headings.split(text).known}
-    filled = {column for other, cells in table.rows.items() if other > number for column in cells} if raised else ()
-    raised = {column: text for column, text in raised.items() if column in filled}
+    below = [cells for other, cells in table.rows.items() if other > number]
+    raised = {column: raised[column] for column in raised.keys() & set().union(*below)}
     return [number], dict(sorted((row | raised).items())), _captions(upper, row)
 
 

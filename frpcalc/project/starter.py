@@ -3,7 +3,6 @@
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place, quote
 
@@ -83,7 +82,7 @@ members:
 """
 
 
-def write_starter(folder: Path, schema: Mapping[str, Any], units: str = "SI") -> Path:
+def write_starter(folder: Path, schema: Mapping[str, object], units: str = "SI") -> Path:
     """Writes the project file and its schema, and gives the project file's path. Nothing is overwritten."""
     if not (examples := _EXAMPLES.get(units.upper())):
         raise InputError(Fault("--units", f"{quote(units)} is not a system of units", "use SI or US"))

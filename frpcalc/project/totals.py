@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 
 from frpcalc.errors import Fault, Unreadable, quote
 from frpcalc.parsing.numerals import leading_digits, readings, tidy
@@ -12,55 +13,60 @@ _SUB = r"(?:sub[- ]?totals?|grand totals?|sous-total|zwischensumme|gesamtsumme|�
 _WORD = rf"(?:{_SUB}|totals?|totale|totaal|sum|summe|suma|somme|gesamt|razem|celkem|итого?|всего|合计|总计|σ|∑)"
 _SURE = re.compile(rf"{_WORD}[ :.]*|{_SUB}\b.*|.* {_SUB}")
 _PERHAPS = re.compile(rf"(?<!\w){_WORD}(?!\w)|\w ergebnis$")
+_NOTE = re.compile(r"^\*|\S+ \S+ \S|: ")
 
 
-def take_out_totals(table: Table, header: Header, body: dict[int, Row]) -> list[Fault]:
-    """Removes them from `body`. Warns of each, and of rows that stay and may be no members."""
+def take_out_totals(table: Table, header: Header, body: dict[int, Row]) -> Iterator[Fault]:
+    """Yield a warning as each is removed from `body`, and one for each row that stays and may be no member."""
     column = next(column for column, heading in header.columns.items() if heading.name == "id")
-    numeric = {column for column, heading in header.columns.items() if is_numeric(heading.name)}
-    words = {column for column, heading in header.columns.items() if heading.name not in ("id", "notes")} - numeric
-    warnings = []
+    last_total = 0
+    for number, label, is_total in _labelled_rows(header, dict(body), column) if len(body) > 1 else ():
+        if is_total:
+            del body[number]
+            last_total = number
+            cause = f"the row {quote(label)} was taken for totals, and not read"
+            yield Fault("", cause, "if it is a member, give it another id", table.place(number))
+        elif column in body[number]:
+            cause = f"{quote(label)} was read as a member"
+            yield Fault("", cause, "remove the row if it holds totals", table.place(number))
+    under = [number for number in body if number > last_total > 0]
+    if all(list(body[number]) == [column] and _NOTE.search(body[number][column]) for number in under):
+        for number in under:
+            cause = f"{quote(body.pop(number)[column])} was taken for a note under the totals, and not read"
+            yield Fault("", cause, "if it is a member, move it above them", table.place(number))
+    for number, row in body.items():
+        if len(header.columns) > 2 and list(row) == [column]:
+            cause = f"{quote(row[column])} is alone in its row, and was read as a member with every default"
+            yield Fault("", cause, "remove the row if it is a heading", table.place(number))
 
-    def warn(number: int, cause: str, remedy: str) -> None:
-        warnings.append(Fault("", cause, remedy, table.place(number)))
 
-    last, last_total = max(body, default=0), 0
+def _labelled_rows(header: Header, body: dict[int, Row], column: int) -> Iterator[tuple[int, str, bool]]:
+    """Find each row whose label has a word such as "total", and decide whether it holds totals. `column` has ids."""
+    numeric = {at for at, heading in header.columns.items() if is_numeric(heading.name)}
+    words = {at for at, heading in header.columns.items() if heading.name not in ("id", "notes")} - numeric
+    last = max(body)
     # What each column may add up to: over all the members so far, and over those since the last total.
     whole, part = dict.fromkeys(numeric, 0.0), dict.fromkeys(numeric, 0.0)
-    for number, row in list(body.items()) if len(body) > 1 else ():
+    for number, row in body.items():
         label = row.get(column) or next((text for text in row.values() if _PERHAPS.search(text.casefold())), "")
         numbers = {at: _number(row[at]) for at in numeric & row.keys()}
         if _PERHAPS.search(label.casefold()):
             texts = {row[at] for at in words & row.keys()} - {label, *NOTHING}
-            described = not all(text.isdigit() for text in texts)
-            adds_up = any(numbers.values()) and any(
-                all(math.isclose(value, sums[at], rel_tol=5e-3) for at, value in numbers.items())
-                for sums in (whole, part)
-            )
-            sure = _SURE.fullmatch(label.casefold())
-            if (sure and number == last) or (not described and (sure or adds_up or column not in row)):
-                del body[number]
-                last_total, part = number, dict.fromkeys(numeric, 0.0)
-                cause = f"the row {quote(label)} was taken for totals, and not read"
-                warn(number, cause, "if it is a member, give it another id")
+            described = not all(map(str.isdigit, texts))
+            sure = bool(_SURE.fullmatch(label.casefold()))
+            likely = sure or column not in row or _adds_up(numbers, whole) or _adds_up(numbers, part)
+            is_total = (sure and number == last) or (likely and not described)
+            yield number, label, is_total
+            if is_total:
+                part = dict.fromkeys(numeric, 0.0)
                 continue
-            if column in row:
-                warn(number, f"{quote(label)} was read as a member", "remove the row if it holds totals")
         for at, value in numbers.items():
             whole[at] += value
             part[at] += value
-    under = [number for number in body if number > last_total] if last_total else []
-    if all(
-        list(body[number]) == [column] and re.search(r"^\*|\S+ \S+ \S|: ", body[number][column]) for number in under
-    ):
-        for number in under:
-            cause = f"{quote(body.pop(number)[column])} was taken for a note under the totals, and not read"
-            warn(number, cause, "if it is a member, move it above them")
-    for number, row in body.items():
-        if len(header.columns) > 2 and list(row) == [column]:
-            cause = f"{quote(row[column])} is alone in its row, and was read as a member with every default"
-            warn(number, cause, "remove the row if it is a heading")
-    return warnings
+
+
+def _adds_up(numbers: dict[int, float], sums: dict[int, float]) -> bool:
+    return any(numbers.values()) and all(math.isclose(value, sums[at], rel_tol=5e-3) for at, value in numbers.items())
 
 
 def _number(text: str) -> float:

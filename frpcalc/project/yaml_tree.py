@@ -13,6 +13,7 @@ from frpcalc.errors import Fault, InputError, Place, quote
 from frpcalc.project import limits
 from frpcalc.project.decoding import CONTROL
 from frpcalc.project.yaml_text import HASH, LINE_BREAK, prepare, syntax_fault
+from frpcalc.typed import Typed
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -34,7 +35,7 @@ class Entries(dict[str, Any]):
     def at(self, key: str) -> Place:
         return self.places.get(key, self.place)
 
-    def put(self, key: str, value: Any, place: Place) -> None:
+    def put(self, key: str, value: Typed, place: Place) -> None:
         self[key] = value
         self.places[key] = place
 
@@ -64,7 +65,7 @@ class YamlReader:
         self._file = file
         self._place = Place(file, 1)
         self._stack = [_Open([], None, False, 0)]
-        self._anchors: dict[str, tuple[Any, int, int]] = {}
+        self._anchors: dict[str, tuple[Typed, int, int]] = {}
         self._values = self._aliases = 0
 
     def read(self) -> Any:
@@ -125,12 +126,12 @@ class YamlReader:
             self.warnings.append(Fault("", f"{quote(cut[1])} was read as a comment", remedy, self._place))
         return None if text in _NULLS else text.strip() or None
 
-    def _alias(self, event: Any) -> None:
+    def _alias(self, event: yaml.AliasEvent) -> None:
         self._aliases += 1
         if self._aliases > limits.MAX_ALIASES:
             raise limits.too_many(self._place, limits.MAX_ALIASES, "aliases", "use defaults and materials")
         if event.anchor not in self._anchors:
-            cause = f"the alias {quote('*' + event.anchor)} has no finished anchor above it"
+            cause = f"the alias {quote(f'*{event.anchor}')} has no finished anchor above it"
             raise self._refusal(cause, "define the anchor first, or put text that starts with * in quotes")
         value, size, depth = self._anchors[event.anchor]
         self._values += size
@@ -142,7 +143,7 @@ class YamlReader:
         if len(self._stack) - 1 + depth > limits.MAX_NESTING:
             raise limits.too_many(self._place, limits.MAX_NESTING, "levels of nesting", "flatten the file")
 
-    def _close(self, event: Any) -> None:
+    def _close(self, event: yaml.Event) -> None:
         done = self._stack.pop()
         for source in done.merged or ():
             for key in source:
@@ -153,7 +154,7 @@ class YamlReader:
         self._stack[-1].depth = max(self._stack[-1].depth, done.depth + 1)
         self._add(done.node, event)
 
-    def _add(self, value: Any, event: Any) -> None:
+    def _add(self, value: Typed, event: yaml.Event) -> None:
         parent = self._stack[-1]
         if type(parent.node) is list:
             parent.node.append(value)
@@ -167,7 +168,7 @@ class YamlReader:
         else:
             self._entry(parent, value)
 
-    def _entry(self, parent: _Open, value: Any) -> None:
+    def _entry(self, parent: _Open, value: Typed) -> None:
         (key, place, end), parent.key = parent.key, None
         entries = parent.node
         if value is None and parent.flow and ":" not in self._lines[end.line][end.column : end.column + 2]:
@@ -176,8 +177,9 @@ class YamlReader:
             remedy = "write name: value with a space after the colon, and put a value with a comma in quotes"
             self.faults.append(Fault(next(reversed(entries), ""), cause, remedy, place))
         elif key == "<<":
-            sources = value if isinstance(value, list) else [value]
-            if parent.merged or not all(isinstance(source, Entries) for source in sources):
+            given = value if isinstance(value, list) else [value]
+            sources = [source for source in given if isinstance(source, Entries)]
+            if parent.merged or len(sources) < len(given):
                 raise self._refusal("this merge cannot be made", "write <<: *one, or <<: [*one, *two], once")
             parent.merged = sources
         elif key in entries:

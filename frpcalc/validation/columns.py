@@ -33,6 +33,9 @@ class Column:
     required: bool = True
     zero: bool = False
 
+    def is_empty(self, cell: str) -> bool:
+        return not cell or cell.lower() in NOTHING or bool(self.zero and re.fullmatch(r"0+([.,]0*)?", cell))
+
 
 @dataclass(frozen=True)
 class Record:
@@ -67,7 +70,7 @@ def read_columns(path: Path, columns: Mapping[str, Column]) -> list[Record]:
         record = Record(number, {}, {})
         for name, place in places.items():
             cell, kind = row.get(place, ""), columns[name].kind
-            if not cell or cell.lower() in NOTHING or (columns[name].zero and re.fullmatch(r"0+([.,]0*)?", cell)):
+            if columns[name].is_empty(cell):
                 continue
             try:
                 if kind:

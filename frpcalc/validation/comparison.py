@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 from statistics import fmean, stdev
-from typing import Any
 
 import frpcalc
 from frpcalc.codes import edition
 from frpcalc.codes.sp295.concrete import CLASSES
 from frpcalc.errors import InputError
 from frpcalc.run.catalogue import Catalogue
+from frpcalc.typed import Typed
 from frpcalc.validation.specimens import Series, Specimen
 
 _ACTIONS = {"flexure": ("M_u", "N*mm"), "shear": ("V_u", "N"), "punching": ("V_punching", "N")}
@@ -112,7 +112,7 @@ def compare(series: Series, code: str) -> Comparison:
     return Comparison(code, predictions, dict(refused), series.check)
 
 
-def _predict(specimen: Specimen, code: str, check: str, inputs: dict[str, Any], taken: set[str]) -> Prediction:
+def _predict(specimen: Specimen, code: str, check: str, inputs: dict[str, Typed], taken: set[str]) -> Prediction:
     if check == "deflection":
         result = frpcalc.check(code, check, **inputs, unfactored=True)
         return Prediction(specimen, result.demand.m_as("mm"), None, None)
@@ -135,13 +135,13 @@ def _predict(specimen: Specimen, code: str, check: str, inputs: dict[str, Any], 
     return Prediction(specimen, nominal, design, unfactored.mode, any(r["status"] == "fail" for r in rules), kept)
 
 
-def inputs_of(beam: Specimen) -> dict[str, Any]:
+def inputs_of(beam: Specimen) -> dict[str, Typed]:
     """The inputs of any code, but for the actions. Measured strengths stand for specified and characteristic ones.
 
     Where a table gives no overall depth it is d/0.9. The depth for shear of CSA S806 is then 0.9 d, and no other
     resistance depends on it.
     """
-    inputs = {
+    inputs: dict[str, Typed] = {
         "b": f"{beam.b} mm", "h": f"{beam.d / 0.9} mm", "d": f"{beam.d} mm", "A_f": f"{beam.A_f} mm2",
         "f_c": f"{beam.f_c} MPa", "E_f": f"{beam.E_f} MPa", "fibre": beam.fibre, "exposure": "interior",
     }  # fmt: skip

@@ -3,6 +3,7 @@
 from math import pi, sqrt
 from pathlib import Path
 
+from frpcalc.typed import Typed
 from frpcalc.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from frpcalc.validation.columns import Column, Record
 from frpcalc.validation.specimens import Series, Specimen, fibre_of, read_series
@@ -26,7 +27,7 @@ def _columns(numbers: str, words: str, optional: str = "") -> dict[str, Column]:
     return found | dict.fromkeys(words.split(), Column())
 
 
-def _in(unit: str, **numbers: float) -> dict[str, str]:
+def _in(unit: str, **numbers: float) -> dict[str, Typed]:
     return {name: f"{number} {unit}" for name, number in numbers.items()}
 
 
@@ -43,7 +44,7 @@ def _with_stirrups(record: Record) -> Specimen | str:
         return "An unknown fibre"
     b, d, strength = n["b_mm"], n["d_mm"], n["ffv_MPa"]
     size = sqrt(2 * n["rho_fv"] * b * d / 4 / pi)
-    inputs = {"stirrups": f"2x{size} mm @ {d / 4} mm"} | _in("mm", bend_radius=3 * size)
+    inputs = {"stirrups": f"2x{size} mm @ {d / 4} mm", **_in("mm", bend_radius=3 * size)}
     inputs |= _in("MPa", E_fv=n["Efv_MPa"], f_fv_star=strength, f_fvk=strength)
     inputs |= _in("MPa", f_fb_star=0.45 * strength)
     section = (b, d, n["rho_f"] * b * d, n["Ef_MPa"], n["fc_MPa"])
@@ -110,7 +111,7 @@ def _deflected(record: Record) -> Specimen | str:
     if not (fibre := fibre_of(record.words["fibre"])):
         return "An unknown fibre"
     loads = [{"live": f"{n['P_kN'] / 2} N", "position": f"{x} mm"} for x in (n["a_mm"], n["span_mm"] - n["a_mm"])]
-    inputs = {
+    inputs: dict[str, Typed] = {
         **_in("mm", h=n["h_mm"], span=n["span_mm"]), "support": "simple", "point_loads": loads, "sustained_share": 0,
         "w_dead": "0 kN/m", "w_live": "0 kN/m", "deflection_limit": "L/250", "deflection_part": "live",
         "creep_coefficient": 0, "shrinkage_strain": 0, "relative_humidity": "60 %",

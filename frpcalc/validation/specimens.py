@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place
+from frpcalc.typed import Typed
 from frpcalc.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from frpcalc.validation.columns import Column, Record, read_columns
 
@@ -67,7 +67,7 @@ class Specimen:
     mode: str | None = None
     listed: float | None = None
     t_f: float | None = None
-    inputs: Mapping[str, Any] = field(default_factory=dict, compare=False)
+    inputs: Mapping[str, Typed] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)

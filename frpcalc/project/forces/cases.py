@@ -11,39 +11,48 @@ _COMBINE = "combine it with the other loads in the analysis program, and choose 
 
 def choose(cases: list[Case], source: ForceSource) -> tuple[list[list[int]], list[Fault]]:
     """For each state, the indexes of its cases; and the warnings."""
-    steps: dict[str, list[int]] = {}
-    for index, case in enumerate(cases):
-        steps.setdefault(case.name, []).append(index)
-    kinds = {name: {cases[index].kind for index in indexes} for name, indexes in steps.items()}
-    spellings = {name: [_plain(text) for text in (name, *cases[own[0]].aliases)] for name, own in steps.items()}
-    usable = [name for name in steps if "combination" in kinds[name]]
-    faults, warnings, chosen, taken = [], [], [], set()
-    for state in STATES:
-        field, names = f"forces.{state}", set()
-        for pattern in getattr(source, state):
-            parts = _plain(pattern).split("*")
-            found = [name for name in steps if any(_matches(parts, text) for text in spellings[name])]
-            if not found:
-                remedy = f"the table has {listing(dict.fromkeys([*usable, *steps]), 40)}"
-                faults.append(Fault(field, f"{quote(pattern)} matches no combination", remedy, source.place))
-            refused = (_refusal(name, [cases[index] for index in steps[name]]) for name in found)
-            if refusal := next(filter(None, refused), None):
-                faults.append(Fault(field, f"{quote(pattern)} takes {refusal[0]}", refusal[1], source.place))
-            names.update(found)
-        if state == "strength" and (bare := [name for name in steps if name in names and "load case" in kinds[name]]):
-            cause = f"these are load cases, not combinations, and were taken as factored: {listing(bare)}"
-            warnings.append(Fault(field, cause, "check that they include their load factors", source.place))
-        chosen.append(sorted(index for name in names for index in steps[name] if cases[index].step != "all"))
-        taken |= names
-    if faults:
-        raise InputError(*faults)
+    steps: dict[str, list[Case]] = {}
+    for case in cases:
+        steps.setdefault(case.name, []).append(case)
+    usable = [name for name, own in steps.items() if any(case.kind == "combination" for case in own)]
+    chosen = _match(steps, usable, source)
+    taken = set().union(*chosen.values())
+    warnings = []
+    if bare := [n for n, own in steps.items() if n in chosen["strength"] and "load case" in {c.kind for c in own}]:
+        cause = f"these are load cases, not combinations, and were taken as factored: {listing(bare)}"
+        warnings.append(Fault("forces.strength", cause, "check that they include their load factors", source.place))
     if twice := [case.label for case in cases if case.name in taken and case.step == "all"]:
         cause = f"these repeat the larger of max and min, perhaps without its sign, and were left out: {listing(twice)}"
         warnings.append(Fault("forces", cause, "", source.place))
     if left := [name for name in usable if name not in taken]:
         cause = f"these combinations of the table are not chosen, and were not checked: {listing(left)}"
         warnings.append(Fault("forces", cause, "choose any that should be", source.place))
-    return chosen, warnings
+    return [_indexes(cases, chosen[state]) for state in STATES], warnings
+
+
+def _indexes(cases: list[Case], names: set[str]) -> list[int]:
+    return [index for index, case in enumerate(cases) if case.name in names and case.step != "all"]
+
+
+def _match(steps: dict[str, list[Case]], usable: list[str], source: ForceSource) -> dict[str, set[str]]:
+    """Find the names that each state's patterns take. Raises `InputError` with every pattern that cannot be used."""
+    spellings = {name: [_plain(text) for text in (name, *own[0].aliases)] for name, own in steps.items()}
+    chosen: dict[str, set[str]] = {state: set() for state in STATES}
+    faults = []
+    for state in STATES:
+        field = f"forces.{state}"
+        for pattern in getattr(source, state):
+            parts = _plain(pattern).split("*")
+            found = [name for name in steps if any(_matches(parts, text) for text in spellings[name])]
+            if not found:
+                remedy = f"the table has {listing(dict.fromkeys([*usable, *steps]), 40)}"
+                faults.append(Fault(field, f"{quote(pattern)} matches no combination", remedy, source.place))
+            if refusal := next(filter(None, (_refusal(name, steps[name]) for name in found)), None):
+                faults.append(Fault(field, f"{quote(pattern)} takes {refusal[0]}", refusal[1], source.place))
+            chosen[state].update(found)
+    if faults:
+        raise InputError(*faults)
+    return chosen
 
 
 def _refusal(name: str, steps: list[Case]) -> tuple[str, str] | None:

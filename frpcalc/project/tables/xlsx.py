@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from typing import Any
+from xml.etree.ElementTree import Element
 
 from openpyxl import load_workbook
 from openpyxl.cell.read_only import ReadOnlyCell
@@ -26,7 +27,7 @@ _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 class _Parser(WorkSheetParser):
     """openpyxl's public readers give either a formula or its result, and merged cells only at great cost."""
 
-    def parse_cell(self, element: Any) -> Any:
+    def parse_cell(self, element: Element) -> Any:
         formula, empty_text = element.find(FORMULA_TAG) is not None, element.get("t") == "str"
         return {**super().parse_cell(element), "formula": formula and not empty_text}
 
@@ -71,9 +72,9 @@ def _table(sheet: Any, xml: bytes, stale: bool, budget: Budget) -> Table:
     return table
 
 
-def _shown(cell: Any) -> str:
+def _shown(cell: ReadOnlyCell) -> str:
     if cell.data_type in ("d", "e"):
-        return DATE if cell.data_type == "d" else error_cell(cell.value)
+        return DATE if cell.data_type == "d" else error_cell(str(cell.value))
     value = _unescaped(cell.value) if isinstance(cell.value, str) else cell.value
     return shown(value, _unescaped(cell.number_format))
 

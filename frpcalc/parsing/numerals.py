@@ -50,16 +50,14 @@ def readings(digits: str) -> dict[str, str]:
     }
 
 
-def plain_digits(digits: str, decimal: DecimalMark | None = None) -> str:
-    """`digits` with a decimal point and no grouping. `decimal` settles 1,250 and 1.250."""
+def _plain_digits(digits: str) -> str:
+    """Spell `digits` with a decimal point and no grouping. 1.250 is a decimal, and 1,250 is refused."""
     found = readings(digits)
     if not found:
         raise Unreadable(f"{quote(digits)} is not a number", "write it like 1250 or 12.5")
-    if len(set(found.values())) == 1:
-        return next(iter(found.values()))
-    if decimal is None and "," in digits:
+    if len(set(found.values())) > 1 and "," in digits:
         raise ambiguous(digits)
-    return found[decimal or "."]
+    return found["." if "." in found else ","]
 
 
 def ambiguous(digits: str) -> Unreadable:
@@ -83,5 +81,5 @@ def split_number(text: str) -> tuple[float, str] | None:
     match = _NUMERAL.match(text)
     if not match:
         return None
-    number = float(f"{match['sign']}{plain_digits(match['digits'])}e{match['power'] or 0}")
+    number = float(f"{match['sign']}{_plain_digits(match['digits'])}e{match['power'] or 0}")
     return number, text[match.end() :].strip()

@@ -126,8 +126,8 @@ def _utilisation(record: Mapping[str, Any]) -> float:
 
 
 def _items(member: MemberRecord) -> dict[str, str]:
-    states = {"waived": member.get("waived", ()), "open": member.get("open", ())}
-    return {item["what"]: state for state, items in states.items() for item in items}
+    waived = {item["what"]: "waived" for item in member.get("waived", ())}
+    return waived | {item["what"]: "open" for item in member.get("open", ())}
 
 
 def _check(member: str, name: str, old: CheckRecord | None, new: CheckRecord | None) -> Iterator[Change]:

@@ -14,7 +14,7 @@ from frpcalc.project.cells import CellReader
 from frpcalc.project.decoding import Decoded, decode
 from frpcalc.project.header import HEADER_WITHIN, Header, is_list_of_numbers, is_numeric, locate, read_header
 from frpcalc.project.headings import OVERRIDE, Headings
-from frpcalc.project.tables.delimited import UNCLOSED, TextRows, find_delimiter, read_rows
+from frpcalc.project.tables.delimited import SAMPLE, UNCLOSED, TextRows, find_delimiter, read_rows
 from frpcalc.project.tables.table import Row, Table, column_letters
 from frpcalc.project.tables.workbook import is_workbook, shown_sheets
 from frpcalc.project.totals import take_out_totals
@@ -132,7 +132,7 @@ def _delimited(text: str, file: str, headings: Headings) -> Table:
                 opening.add_delimited(number, cells[: limits.MAX_COLUMNS])
         return locate(opening, headings)[0]
 
-    table = Table(file, delimiter=find_delimiter(text, inputs_in_header))
+    table = Table(file, delimiter=find_delimiter(text[:SAMPLE], inputs_in_header))
     if text.count("\n") > limits.MAX_LINES:
         raise limits.too_many(table.place(limits.MAX_LINES), limits.MAX_MEMBERS, "rows")
     for number, cells in read_rows(text, table.delimiter, file, (UNCLOSED, _QUOTES_REMEDY)):

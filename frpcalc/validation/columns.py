@@ -18,7 +18,12 @@ from frpcalc.project.header import HEADER_WITHIN, NOTHING
 from frpcalc.project.headings import Heading
 from frpcalc.project.tables.delimited import DELIMITERS, read_rows
 from frpcalc.project.tables.table import Row, Table
-from frpcalc.units import Kind
+from frpcalc.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Kind
+
+_UNITS = {
+    "mm": (LENGTH, "mm"), "mm2": (AREA, "mm2"), "MPa": (STRESS, "MPa"), "GPa": (STRESS, "GPa"), "kN": (FORCE, "kN"),
+    "kNm": (MOMENT, "kNm"), "pct": (NUMBER, "%"),
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,16 @@ class Record:
     row: int
     numbers: dict[str, float]
     words: dict[str, str]
+
+
+def by_heading(numbers: str, words: str, optional: str = "") -> dict[str, Column]:
+    """Describe columns of numbers whose headings end in their units. In an optional column, 0 means none."""
+
+    def column(name: str, required: bool) -> Column:
+        return Column(*_UNITS.get(name.rpartition("_")[2], (NUMBER, "")), required, zero=not required)
+
+    found = {name: column(name, name not in optional.split()) for name in f"{numbers} {optional}".split()}
+    return found | dict.fromkeys(words.split(), Column())
 
 
 def read_columns(path: Path, columns: Mapping[str, Column]) -> list[Record]:

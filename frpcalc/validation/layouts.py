@@ -4,27 +4,11 @@ from math import pi, sqrt
 from pathlib import Path
 
 from frpcalc.typed import Typed
-from frpcalc.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
-from frpcalc.validation.columns import Column, Record
+from frpcalc.validation.columns import Column, Record, by_heading
 from frpcalc.validation.specimens import Series, Specimen, fibre_of, read_series
 
 # A table of punching tests names no fibre. Bars softer than this are taken as glass, and the rest as carbon.
 STIFFEST_GLASS = 70_000
-
-_UNITS = {
-    "mm": (LENGTH, "mm"), "mm2": (AREA, "mm2"), "MPa": (STRESS, "MPa"), "GPa": (STRESS, "GPa"), "kN": (FORCE, "kN"),
-    "kNm": (MOMENT, "kNm"), "pct": (NUMBER, "%"),
-}  # fmt: skip
-
-
-def _columns(numbers: str, words: str, optional: str = "") -> dict[str, Column]:
-    """A number's heading ends in its unit. In an optional column, 0 means none."""
-
-    def column(name: str, required: bool) -> Column:
-        return Column(*_UNITS.get(name.rpartition("_")[2], (NUMBER, "")), required, zero=not required)
-
-    found = {name: column(name, name not in optional.split()) for name in f"{numbers} {optional}".split()}
-    return found | dict.fromkeys(words.split(), Column())
 
 
 def _in(unit: str, **numbers: float) -> dict[str, Typed]:
@@ -34,7 +18,7 @@ def _in(unit: str, **numbers: float) -> dict[str, Typed]:
 def read_stirrups(path: str | Path) -> Series:
     """Beams with FRP stirrups, of any shear span."""
     numbers = "b_mm d_mm a_d fc_MPa rho_f Ef_MPa rho_fv Efv_MPa ffv_MPa V_kN"
-    return read_series("shear", path, _columns(numbers, "fibre"), _with_stirrups)
+    return read_series("shear", path, by_heading(numbers, "fibre"), _with_stirrups)
 
 
 def _with_stirrups(record: Record) -> Specimen | str:
@@ -55,7 +39,7 @@ def read_bonded(path: str | Path) -> Series:
     """Steel-reinforced beams with a laminate, taken as one ply that was bonded under no load."""
     numbers = "b_mm h_mm d_mm fc_MPa Es_GPa fy_MPa As_mm2 Ef_GPa tf_mm wf_mm M_kNm"
     optional = "ffu_MPa b_flange_mm h_flange_mm As_comp_mm2 d_comp_mm"
-    return read_series("flexure", path, _columns(numbers, "fibre", optional), _strengthened)
+    return read_series("flexure", path, by_heading(numbers, "fibre", optional), _strengthened)
 
 
 def _strengthened(record: Record) -> Specimen | str:
@@ -76,7 +60,8 @@ def _strengthened(record: Record) -> Specimen | str:
 
 def read_punching(path: str | Path, suspect: bool = True) -> Series:
     """Slabs, taken as loaded through an interior column. Without `suspect`, rows so marked are left out."""
-    columns = _columns("c1_mm d_mm fc_MPa rho_pct Ef_GPa V_kN", "shape", "c2_mm") | {"suspect": Column(required=False)}
+    columns = by_heading("c1_mm d_mm fc_MPa rho_pct Ef_GPa V_kN", "shape", "c2_mm")
+    columns["suspect"] = Column(required=False)
 
     def make(record: Record) -> Specimen | str:
         return "Marked as suspect" if not suspect and record.words.get("suspect") == "yes" else _punched(record)
@@ -102,7 +87,7 @@ def _punched(record: Record) -> Specimen | str:
 def read_deflection(path: str | Path) -> Series:
     """Simple spans under two equal loads, each `a_mm` from a support. `P_kN` is their sum."""
     numbers = "b_mm h_mm d_mm Af_mm2 Ef_MPa fc_MPa span_mm a_mm P_kN deflection_mm"
-    return read_series("deflection", path, _columns(numbers, "fibre"), _deflected)
+    return read_series("deflection", path, by_heading(numbers, "fibre"), _deflected)
 
 
 def _deflected(record: Record) -> Specimen | str:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.typed import Typed
-from frpcalc.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
-from frpcalc.validation.columns import Column, Record, read_columns
+from frpcalc.units import AREA, LENGTH, MOMENT, STRESS
+from frpcalc.validation.columns import Column, Record, by_heading, read_columns
 
 # Below this ratio of shear span to depth, much of the load goes straight to the support by arching.
 SLENDER = 2.5
@@ -26,18 +26,8 @@ _FLEXURE = {
     "Failure mode": Column(required=False),
     "ACI": Column(MOMENT, "kNm", required=False),
 }
-_SHEAR = {
-    "b_mm": Column(LENGTH, "mm"),
-    "d_mm": Column(LENGTH, "mm"),
-    "a_d": Column(NUMBER),
-    "rho_f_pct": Column(NUMBER, "%"),
-    "Ef_GPa": Column(STRESS, "GPa"),
-    "fc_MPa": Column(STRESS, "MPa"),
-    "Vexp_kN": Column(FORCE, "kN"),
-    "shape": Column(),
-    "frp_type": Column(),
-    "ffu_MPa": Column(STRESS, "MPa", required=False),
-}
+_SHEAR = by_heading("b_mm d_mm a_d rho_f_pct Ef_GPa fc_MPa Vexp_kN", "shape frp_type")
+_SHEAR["ffu_MPa"] = Column(STRESS, "MPa", required=False)
 _FIBRES = {
     spelling: fibre
     for fibre in ("aramid", "basalt", "carbon", "glass")

@@ -171,3 +171,7 @@ def test_any_schedule_gives_members_or_a_message(scheduled):
         assert all(fault.cause and fault.remedy and fault.place for fault in project.faults)
 
     run()
+
+
+def test_any_number_of_rows_of_white_space_may_stand_above_the_header(scheduled):
+    assert inputs(scheduled("\t\n" * 60 + "id;b (mm)\nB1;250,5")) == [{"id": "B1", "b": "250.5 mm"}]

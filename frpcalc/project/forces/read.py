@@ -18,7 +18,7 @@ from frpcalc.project.forces.sheet import ForceSheet, fold
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import ForceTable, listing
 from frpcalc.project.limits import opening
-from frpcalc.project.tables.delimited import UNCLOSED, TextRows, find_delimiter, read_rows
+from frpcalc.project.tables.delimited import SAMPLE, UNCLOSED, TextRows, find_delimiter, read_rows
 from frpcalc.project.tables.workbook import Cell, Rows, stored_sheets, text_of
 
 HEADINGS_WITHIN = 30
@@ -56,7 +56,7 @@ def _sheets(source: ForceSource) -> Iterator[ForceSheet]:
                     yield ForceSheet(path.name, rows, name, decimal=source.decimal)
                 continue
             decoded = decode(path.read_bytes(), path.name, remedy="save the table as CSV UTF-8 or XLSX")
-        lines = [line[:MAX_LINE_LENGTH] for line in decoded.text[:100_000].split("\n") if line.strip()]
+        lines = [line[:MAX_LINE_LENGTH] for line in decoded.text[:SAMPLE].split("\n") if line.strip()]
         delimiter = find_delimiter("\n".join(lines[:40]), _merit)
         unclosed = UNCLOSED, "close the quotes, and double any that are inside them"
         texts = read_rows(decoded.text, delimiter, path.name, unclosed, longest_line=MAX_LINE_LENGTH)

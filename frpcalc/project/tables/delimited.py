@@ -12,18 +12,18 @@ TextRows = Iterator[tuple[int, list[str]]]  # each with its number, counted from
 
 DELIMITERS = ",;\t|"
 UNCLOSED = "a cell opens with a quotation mark and does not end with one"
-_BLOCK = 100_000  # characters
+SAMPLE = _BLOCK = 100_000  # characters that are searched for a header, and that are split into lines at once
 
 
-def find_delimiter(text: str, merit: Callable[[TextRows], int | tuple[int, ...]]) -> str:
-    """Find the delimiter that gives the opening rows the highest `merit`. A comma wins a tie."""
+def find_delimiter(sample: str, merit: Callable[[TextRows], int | tuple[int, ...]]) -> str:
+    """Find the delimiter that gives the filled rows of `sample` the highest `merit`. A comma wins a tie."""
 
-    def opening_rows(delimiter: str) -> TextRows:
+    def filled_rows(delimiter: str) -> TextRows:
         with suppress(csv.Error):
-            rows = csv.reader(io.StringIO(text[:_BLOCK]), delimiter=delimiter, skipinitialspace=True)
+            rows = csv.reader(io.StringIO(sample), delimiter=delimiter, skipinitialspace=True)
             yield from ((number, row) for number, row in enumerate(rows, 1) if "".join(row).strip())
 
-    return max(DELIMITERS, key=lambda delimiter: merit(opening_rows(delimiter)))
+    return max(DELIMITERS, key=lambda delimiter: merit(filled_rows(delimiter)))
 
 
 def read_rows(

@@ -1,15 +1,14 @@
-"""The `frpcalc` command. Each module of `frpcalc.commands` that has `COMMANDS` adds its own."""
+"""The `frpcalc` command, whose subcommands are in `frpcalc.commands`."""
 
 import gc
-import importlib
 import io
-import pkgutil
 import sys
 from typing import Annotated, TextIO, cast
 
 import typer
 
-from frpcalc import commands
+from frpcalc.commands import build, catalogue, check, compare, design, diff, lab, provisions, reproduce
+from frpcalc.commands.examples import BareExample
 from frpcalc.commands.terminal import UNUSABLE, Outlet, tell_error
 from frpcalc.errors import BuildError
 from frpcalc.run.workers import collect_seldom
@@ -35,10 +34,17 @@ def frpcalc(
     """
 
 
-for _module in pkgutil.iter_modules(commands.__path__):
-    _loaded = importlib.import_module(f"frpcalc.commands.{_module.name}")
-    for _name, _command in getattr(_loaded, "COMMANDS", {}).items():
-        app.command(_name, cls=getattr(_loaded, "CLASSES", {}).get(_name))(_command)
+app.command()(build.build)
+app.command("list")(catalogue.list_checks)
+app.command()(catalogue.describe)
+app.command(cls=BareExample)(catalogue.init)
+app.command()(check.check)
+app.command()(compare.compare)
+app.command()(design.design)
+app.command()(diff.diff)
+app.command()(lab.lab)
+app.command()(provisions.provisions)
+app.command()(reproduce.reproduce)
 
 
 def main() -> None:

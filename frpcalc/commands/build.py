@@ -5,23 +5,24 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from frpcalc.commands.check import check_file, exit_status, print_verdicts
-from frpcalc.commands.terminal import ProjectFile, Strict, Timeout, reporting_errors, tell, tell_error
+from frpcalc.commands.terminal import OutFolder, ProjectFile, Strict, Timeout, reporting_errors, tell, tell_error
 from frpcalc.errors import BuildError, InputError
 from frpcalc.run.workers import TIMEOUT, Workers
+
+if TYPE_CHECKING:
+    from frpcalc.project.model import Project
 
 _POLL = 0.02  # seconds between looks at the watched files
 
 
 def build(
     file: ProjectFile,
-    out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="The output folder. [default: reports/<file stem>]")
-    ] = None,
+    out: OutFolder = None,
     watch: Annotated[bool, typer.Option("--watch", help="Stay running, and rebuild on every save.")] = False,
     jobs: Annotated[int | None, typer.Option(min=1, metavar="N", help="Cores to use. [default: all]")] = None,
     engine: Annotated[
@@ -36,7 +37,7 @@ def build(
     """Write the calculation package: PDF, HTML, results, summary and notebooks."""
     folder = out or Path("reports") / file.stem
 
-    def once() -> int:
+    def once() -> tuple["Project", int]:
         if engine != "kernel" and not (cache and _built_since(file, folder)):
             workers.start(_prepare)
         from frpcalc.build.package import Builder
@@ -48,13 +49,13 @@ def build(
         tell(f"Wrote {folder / 'package.pdf'}" + " and package.docx" * docx)
         if watch and engine != "kernel":
             workers.start(_prepare, 2)  # to share the sheets of the next change
-        return exit_status(results["verdict"], strict or project.strict)
+        return project, exit_status(results["verdict"], strict or project.strict)
 
     with reporting_errors(), Workers(jobs, timeout) as workers:
         if watch:
             _watch(file, once)
         else:
-            raise typer.Exit(once())
+            raise typer.Exit(once()[1])
 
 
 def _built_since(file: Path, folder: Path) -> bool:
@@ -92,16 +93,18 @@ def _progress() -> Iterator[Callable[[str, int, int], None]]:
         yield lambda stage, done, total: bar.update(task, description=stage, completed=done, total=total)
 
 
-def _watch(file: Path, once: Callable[[], int]) -> None:
+def _watch(file: Path, once: Callable[[], tuple["Project", int]]) -> None:
     paths = {file}
     try:
         while True:
-            paths |= _sources(file)
-            seen = _stamps(paths)
+            seen, started = _stamps(paths), time.time_ns()
             try:
-                once()
+                paths |= _files_of(once()[0])
             except (InputError, BuildError) as error:
                 tell_error(error)
+                paths |= _files_to_mend(file)
+            # A newly named file that was saved during the build gets no stamp, so it counts as changed.
+            seen = {path: stamp for path, stamp in _stamps(paths).items() if stamp[0] < started} | seen
             sys.stdout.flush()
             tell("Watching for changes. Ctrl-C stops.")
             while _stamps(paths) == seen:
@@ -112,14 +115,17 @@ def _watch(file: Path, once: Callable[[], int]) -> None:
         tell("Stopped. The last complete package is in place.")
 
 
-def _sources(file: Path) -> set[Path]:
+def _files_of(project: "Project") -> set[Path]:
+    return {*project.files, *filter(None, [project.logo, project.templates])}
+
+
+def _files_to_mend(file: Path) -> set[Path]:
     from frpcalc.project.load import load_project
 
     try:
-        project = load_project(file)
+        return _files_of(load_project(file))
     except InputError as error:
         return {Path(fault.place.file) for fault in error.faults if fault.place}
-    return {*project.files, *filter(None, [project.logo, project.templates])}
 
 
 def _stamps(paths: set[Path]) -> dict[Path, tuple[int, int]]:
@@ -132,6 +138,3 @@ def _stamps(paths: set[Path]) -> dict[Path, tuple[int, int]]:
             except OSError:
                 continue  # it is being saved
     return stamps
-
-
-COMMANDS = {"build": build}

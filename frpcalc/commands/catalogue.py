@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from frpcalc.commands.examples import BareExample, start_from
+from frpcalc.commands.examples import start_from
 from frpcalc.commands.terminal import print_table, reporting_errors, tell
 from frpcalc.errors import Fault, InputError, quote, suggest
 
@@ -66,7 +66,3 @@ def init(
             raise InputError(Fault("", "no folder is named", "run frpcalc init DIR, or frpcalc init --example"))
         write_starter(folder, project_schema(), units)
     tell(f"Wrote {folder / 'project.yaml'}. Edit it, then run: frpcalc build {folder / 'project.yaml'}")
-
-
-COMMANDS = {"list": list_checks, "describe": describe, "init": init}
-CLASSES = {"init": BareExample}

@@ -74,20 +74,9 @@ def check_file(file: Path, workers: Workers) -> tuple["Project", list["Checked"]
 
 def warnings_of(checked: "Checked") -> list[Fault]:
     member = checked.member
-    texts = [
-        *checked.record["warnings"],
-        *(text for _, record in checked.sheets for text in record["warnings"]),
-    ]
-    return [
-        Fault(
-            "",
-            text.removesuffix("."),
-            "",
-            member.places.get(text.partition(":")[0], member.place),
-            quote(member.id),
-        )
-        for text in dict.fromkeys(texts)
-    ]
+    texts = [*checked.record["warnings"], *(text for _, record in checked.sheets for text in record["warnings"])]
+    places = {text: member.places.get(text.partition(":")[0], member.place) for text in texts}
+    return [Fault("", text.removesuffix("."), "", place, quote(member.id)) for text, place in places.items()]
 
 
 def tell_not_checked(members: Iterable["MemberRecord"]) -> None:
@@ -115,15 +104,9 @@ def print_verdicts(results: "Results", units: str) -> None:
         checks.setdefault(record["member"], []).append(record)
     rows = []
     for member in results["members"]:
-        rows += [
-            [
-                member["id"],
-                member["code"],
-                c["check"] + (f", {place}" if (place := place_name(c)) else ""),
-                *_row(c, units),
-            ]
-            for c in checks[member["id"]]
-        ]
+        for record in checks[member["id"]]:
+            name = ", ".join(filter(None, [record["check"], place_name(record)]))
+            rows.append([member["id"], member["code"], name, *_row(record, units)])
         told = {item["what"] for record in checks[member["id"]] for item in record["open"]}
         for what in dict.fromkeys(item["what"] for item in member["open"] if item["what"] not in told):
             rows.append([member["id"], member["code"], "(member)", "", "", "", "INCOMPLETE", f"open: {what}"])
@@ -163,6 +146,3 @@ def _row(record: "CheckRecord", units: str) -> list[str]:
         word + (" (unfactored: no design)" if record["unfactored"] else ""),
         "; ".join(filter(None, reasons)),
     ]
-
-
-COMMANDS = {"check": check}

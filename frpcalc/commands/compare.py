@@ -3,26 +3,36 @@
 import json
 from itertools import groupby
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from frpcalc.commands.terminal import ProjectFile, Timeout, print_table, printable, reporting_errors, tell, tell_faults
+from frpcalc.commands.terminal import (
+    OutFolder,
+    ProjectFile,
+    Timeout,
+    print_table,
+    printable,
+    reporting_errors,
+    tell,
+    tell_faults,
+)
 from frpcalc.errors import Fault, quote
 from frpcalc.run.workers import TIMEOUT, Workers
+
+if TYPE_CHECKING:
+    from frpcalc.compare.resistances import Row
 
 
 def compare(
     file: ProjectFile,
     codes: Annotated[str, typer.Option(metavar="A,B", help="The codes, with commas between them.")],
-    out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="The output folder. [default: reports/<file stem>]")
-    ] = None,
+    out: OutFolder = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print comparison.json in place of the table.")] = False,
     timeout: Timeout = TIMEOUT,
 ) -> None:
     """Set the same members under several codes side by side, with a chart."""
-    from frpcalc.compare.document import STEM, record_of, write_comparison
+    from frpcalc.compare.document import STEM, write_comparison
     from frpcalc.compare.resistances import compare_project, read_codes
     from frpcalc.members.checker import open_project
     from frpcalc.run.catalogue import Catalogue
@@ -40,19 +50,18 @@ def compare(
             for text in row["warnings"]
         )
         tell_faults("warning", [*project.warnings, *warnings])
-        record = record_of(project, named, rows)
-        write_comparison(project, record, folder, tell)
+        record = write_comparison(project, named, rows, folder, tell)
         if as_json:
             print(json.dumps(record, indent=1, allow_nan=False))
         else:
-            _print(record, project.units)
+            _print(rows, project.units)
         tell(f"Wrote {folder / STEM}.pdf")
 
 
-def _print(record: dict[str, Any], units: str) -> None:
+def _print(rows: list["Row"], units: str) -> None:
     from frpcalc.compare.display import HEADER, cells, remarks, subject
+    from frpcalc.compare.resistances import REMINDER
 
-    rows = record["rows"]
     print_table(["Member", "Code", *HEADER], [[subject(r), r["code"], *cells(r, units)] for r in rows], "llrlrlr")
     print()
     for member, own in groupby(rows, lambda row: row["member"]):
@@ -60,7 +69,4 @@ def _print(record: dict[str, Any], units: str) -> None:
         for text in dict.fromkeys(text for texts in notes.values() for text in texts):
             names = [name for name in notes if text in notes[name]]
             print(printable(f"{member if len(names) == len(notes) else '; '.join(names)}: {text}"))
-    print(record["reminder"])
-
-
-COMMANDS = {"compare": compare}
+    print(REMINDER)

@@ -1,6 +1,7 @@
 """`frpcalc design`."""
 
 import json
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -19,6 +20,9 @@ from frpcalc.commands.terminal import (
     tell_faults,
 )
 from frpcalc.run.workers import TIMEOUT, Workers
+
+# A member, a candidate or a location of one, as `design --json` prints it.
+Record = Mapping[str, Any]
 
 _TITLES = {
     "bars": "Bars",
@@ -81,39 +85,49 @@ def design(
     raise typer.Exit(exit_status(record["verdict"], strict or project.strict))
 
 
-def _print(members: list[dict[str, Any]], units: str) -> None:
+def _print(members: Sequence[Record], units: str) -> None:
+    sized = [name for name in _TITLES if any(name in map(_column, member["sized"]) for member in members)]
+    placed = any((member["design"] or member["closest"] or {}).get("locations") for member in members)
+    texts = ["Member", "Code", "Choice", *["Location"] * placed, *(_TITLES[name] for name in sized)]
+    numbers = [*["Area"] * ("bars" in sized), "Utilisation"]
+    header = [*texts, *numbers, "Governed by"]
+    rows = [[row.get(title, "") for title in header] for member in members for row in _rows(member, units)]
+    print_table(header, rows, "l" * len(texts) + "r" * len(numbers))
+    print()
+    _print_remarks(members)
+    if "bars" in sized or "stirrups" in sized:
+        print("The strength given was used for every size. Confirm it for the size chosen: larger FRP bars are weaker.")
+
+
+def _rows(member: Record, units: str) -> Iterator[dict[str, str]]:
+    """Yield the cells by their headings: a row for each location, or else for the choice and each runner-up."""
     from frpcalc.notation import quantity_text, utilisation_text
     from frpcalc.sheet.places import place_name
 
-    sized = [name for name in _TITLES if any(name in map(_column, member["sized"]) for member in members)]
-    areas = ["Area"] if "bars" in sized else []
-    placed = ["Location"] if any((m["design"] or m["closest"] or {}).get("locations") for m in members) else []
-    rows = []
-    for member in members:
-        word, first = ("least", member["design"]) if member["design"] else ("NOTHING WORKS", member["closest"])
-        if not member["sized"]:
-            word = "as given" if member["design"] else "FAILS as given"
-        word += ", INCOMPLETE" if member["verdict"] == "incomplete" else ""
-        if first is None:
-            rows.append([member["id"], member["code"], word, *[""] * (len(placed) + len(sized) + len(areas) + 2)])
-            continue
-        products = {name: first["inputs"].get(name) for name in ("laminate_product", "wrap_product")}
-        head = [member["id"], member["code"], word]
-        for n, found in enumerate(first["locations"] or [first, *member["runners_up"]]):
-            inputs = _cells(products | found["inputs"], member["sized"])
-            lead = found["leading"]
-            mode = f", {found['mode']}" if lead and lead["check"] == "flexure" and found["mode"] else ""
-            rows.append([
-                *(head if not n else ["", "", "" if first["locations"] else "runner-up"]),
-                *(place_name(found) for _ in placed),
-                *(inputs.get(name, "") for name in sized),
-                *(quantity_text(found["A_f"], units) if found["A_f"] else "" for _ in areas),
-                utilisation_text(lead["utilisation"]) if lead else "",
-                f"{lead['check']}: {lead['criterion']}{mode}" if lead else "",
-            ])  # fmt: skip
-    texts = ["Member", "Code", "Choice", *placed, *(_TITLES[name] for name in sized)]
-    print_table([*texts, *areas, "Utilisation", "Governed by"], rows, "l" * len(texts) + "r" * (len(areas) + 1))
-    print()
+    head = {"Member": member["id"], "Code": member["code"], "Choice": _choice(member)}
+    if not (first := member["design"] or member["closest"]):
+        yield head
+        return
+    products = {name: first["inputs"].get(name) for name in ("laminate_product", "wrap_product")}
+    for found in first["locations"] or [first, *member["runners_up"]]:
+        cells = _cells(products | found["inputs"], member["sized"])
+        row = head | {title: cells.get(name, "") for name, title in _TITLES.items()} | {"Location": place_name(found)}
+        if found["A_f"]:
+            row["Area"] = quantity_text(found["A_f"], units)
+        if lead := found["leading"]:
+            mode = f", {found['mode']}" if lead["check"] == "flexure" and found["mode"] else ""
+            row["Utilisation"] = utilisation_text(lead["utilisation"])
+            row["Governed by"] = f"{lead['check']}: {lead['criterion']}{mode}"
+        yield row
+        head = {} if first["locations"] else {"Choice": "runner-up"}
+
+
+def _choice(member: Record) -> str:
+    passed, failed = ("least", "NOTHING WORKS") if member["sized"] else ("as given", "FAILS as given")
+    return (passed if member["design"] else failed) + ", INCOMPLETE" * (member["verdict"] == "incomplete")
+
+
+def _print_remarks(members: Sequence[Record]) -> None:
     for who, reason in grouped((m["id"], m["reason"]) for m in members):
         print(printable(f"Nothing works for {who}. {reason}"))
     for who, note in grouped((m["id"], note) for m in members for note in m["notes"]):
@@ -121,15 +135,13 @@ def _print(members: list[dict[str, Any]], units: str) -> None:
     lists = ((m["id"], f"{name}: {', '.join(items)}") for m in members for name, items in m["tried"].items())
     for who, tried in grouped(lists):
         print(printable(f"Tried {tried} (for {who})"))
-    if areas or "stirrups" in sized:
-        print("The strength given was used for every size. Confirm it for the size chosen: larger FRP bars are weaker.")
 
 
 def _column(name: str) -> str:
     return "bars" if name in ("bars_bottom", "bars_top", "column_bars") else name
 
 
-def _cells(inputs: dict[str, Any], sized: list[str]) -> dict[str, str]:
+def _cells(inputs: Record, sized: list[str]) -> dict[str, str]:
     """What is sized, by its column, with the inputs that were sized along with it."""
     cells = {_column(name): _callout(typed) for name, typed in inputs.items() if name in sized}
     for name, (column, words) in _BESIDE.items():
@@ -138,10 +150,7 @@ def _cells(inputs: dict[str, Any], sized: list[str]) -> dict[str, str]:
     return cells
 
 
-def _callout(typed: Any) -> str:
+def _callout(typed: str | list[dict[str, str]] | None) -> str:
     if isinstance(typed, list):
         return " + ".join(layer.get("bars") or layer["A_f"] for layer in typed)
     return typed or "none"
-
-
-COMMANDS = {"design": design}

@@ -21,6 +21,3 @@ def diff(
         print_table(["Member", "What", "Was", "Is"], [[c.member, c.what, c.old, c.new] for c in found])
     else:
         tell("Nothing has changed.")
-
-
-COMMANDS = {"diff": diff}

@@ -110,6 +110,3 @@ def lab(
             continue  # JupyterLab has it too, and asks before it stops its kernels
     if server.returncode:
         raise typer.Exit(UNUSABLE)
-
-
-COMMANDS = {"lab": lab}

@@ -40,6 +40,3 @@ def provisions(
         tell("Check each against your copy. Fill in confirmed_by and date, and clause where ours is wrong or missing.")
     if not project.register_file:
         tell(f"To use it, name it in {file.name} under confirmed.")
-
-
-COMMANDS = {"provisions": provisions}

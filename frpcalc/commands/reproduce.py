@@ -29,6 +29,3 @@ def reproduce(
     rows = [[name, *(str(counts[name, verdict]) for verdict in VERDICTS)] for name in papers]
     print_table(["Paper", *(verdict.capitalize() for verdict in VERDICTS)], rows, "lrrr")
     tell(f"Wrote {out / RESULTS}, and beside it each paper's PDF, HTML and notebook")
-
-
-COMMANDS = {"reproduce": reproduce}

@@ -7,13 +7,16 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any, TextIO
+from typing import Annotated, TextIO
 
 import typer
 
 from frpcalc.errors import BuildError, Fault, InputError
 
 ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.", show_default=False)]
+OutFolder = Annotated[
+    Path | None, typer.Option(metavar="DIR", help="The output folder. [default: reports/<file stem>]")
+]
 Timeout = Annotated[float, typer.Option(min=0.1, metavar="SECONDS", help="How long one of your own templates may run.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 3 if the verdict is incomplete.")]
 PASSED, FAILED, UNUSABLE, INCOMPLETE, INTERRUPTED = 0, 1, 2, 3, 130
@@ -25,7 +28,7 @@ class Outlet:
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         return getattr(self._stream, name)
 
     def write(self, text: str) -> int:
@@ -61,8 +64,11 @@ def tell_faults(word: str, faults: Iterable[Fault]) -> None:
         names = members.setdefault(replace(fault, member=None), [])
         names += [fault.member] if fault.member and fault.member not in names else []
     for fault, names in members.items():
-        who = ", ".join(names[:3]) + (f" and {len(names) - 3} more" if len(names) > 3 else "")
-        tell(f"{word}: {replace(fault, member=who or None)}")
+        tell(f"{word}: {replace(fault, member=_first(names, 3) or None)}")
+
+
+def _first(names: list[str], most: int) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def tell_error(error: InputError | BuildError) -> None:
@@ -92,10 +98,7 @@ def grouped(texts: Iterable[tuple[str, str | None]]) -> list[tuple[str, str]]:
     for name, text in texts:
         if text:
             members.setdefault(text, []).append(name)
-    return [
-        (", ".join(ids[:6]) + (f" and {len(ids) - 6} more" if len(ids) > 6 else ""), text)
-        for text, ids in members.items()
-    ]
+    return [(_first(ids, 6), text) for text, ids in members.items()]
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], align: str = "") -> None:

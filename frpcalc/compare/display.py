@@ -3,36 +3,42 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import groupby
-from typing import Any
+from typing import Literal
 
 from frpcalc.codes import edition
+from frpcalc.compare.resistances import Row
 from frpcalc.notation import in_system, number_text, quantity_text, unit_text
 from frpcalc.sheet.blocks import Text
 from frpcalc.sheet.canvas import INK, Canvas
 from frpcalc.sheet.page import Page
 from frpcalc.sheet.places import place_name
 from frpcalc.sheet.provenance import Edition
+from frpcalc.sheet.record import Amount
 
-Rows = Sequence[Mapping[str, Any]]
+Rows = Sequence[Row]
 
 HEADER = ("Mean", "Mode", "Short-term", "Mode", "Long-term")
 # White, grey and black, so that the chart reads in a black and white copy.
-_SERIES = (("mean", "Mean", "#ffffff"), ("short_term", "Short-term", "#a6a6a6"), ("long_term", "Long-term", INK))
+_SERIES = (("Mean", "#ffffff"), ("Short-term", "#a6a6a6"), ("Long-term", INK))
 _WIDTH, _BAR, _GAP = 300.0, 10.5, 9.0
 
 
-def cells(row: Mapping[str, Any], units: str) -> list[str]:
+def _resistances(row: Row) -> list[Amount | None]:
+    return [row["mean"], row["short_term"], row["long_term"]]
+
+
+def cells(row: Row, units: str) -> list[str]:
     """What stands under `HEADER`."""
-    mean, short, long = (quantity_text(row[key], units) if row[key] else "–" for key, _, _ in _SERIES)
+    mean, short, long = (quantity_text(amount, units) if amount else "–" for amount in _resistances(row))
     return [mean, row["mean_mode"] or "", short, row["mode"] or "", long]
 
 
-def subject(row: Mapping[str, Any]) -> str:
+def subject(row: Row) -> str:
     """The member, with the place in it if it has several."""
     return ", ".join(filter(None, [row["member"], place_name(row)]))
 
 
-def remarks(rows: Rows, key: str, name: Callable[[str], str] = str) -> Iterator[str]:
+def remarks(rows: Rows, key: Literal["notes", "warnings"], name: Callable[[str], str] = str) -> Iterator[str]:
     """One member's notes or warnings, each once, with the codes that it is for unless it is for all."""
     for text in dict.fromkeys(text for row in rows for text in row[key]):
         codes = [name(row["code"]) for row in rows if text in row[key]]
@@ -41,7 +47,7 @@ def remarks(rows: Rows, key: str, name: Callable[[str], str] = str) -> Iterator[
 
 def chart(rows: Rows, units: str) -> str:
     """Level bars from zero, three a code, each with its value."""
-    amounts = [in_system(row[key], units) for row in rows for key, _, _ in _SERIES if row[key]]
+    amounts = [in_system(amount, units) for row in rows for amount in _resistances(row) if amount]
     scale = _WIDTH / (max((number for number, _ in amounts), default=0) or 1)
     canvas = Canvas()
 
@@ -49,14 +55,14 @@ def chart(rows: Rows, units: str) -> str:
         canvas.path([(x, y), (x + length, y), (x + length, y + _BAR), (x, y + _BAR)], fill)
         canvas.text((x + length + 4, y + _BAR / 2), label)
 
-    for n, (_, title, fill) in enumerate(_SERIES):
+    for n, (title, fill) in enumerate(_SERIES):
         bar(n * 85, -_BAR - 2 * _GAP, 18, fill, title)
     step = len(_SERIES) * _BAR + _GAP
     for place, row in enumerate(rows):
         canvas.text((-7, place * step + 1.5 * _BAR), _document(row["code"]), "end")
-        for n, (key, title, fill) in enumerate(_SERIES):
-            number = in_system(row[key], units)[0] if row[key] else 0
-            label = number_text(number) if row[key] else f"no {title.lower()} value"
+        for n, (amount, (title, fill)) in enumerate(zip(_resistances(row), _SERIES, strict=True)):
+            number = in_system(amount, units)[0] if amount else 0
+            label = number_text(number) if amount else f"no {title.lower()} value"
             bar(0, place * step + n * _BAR, number * scale, fill, label)
     bottom = len(rows) * step - _GAP / 2
     canvas.path([(0, -_GAP / 2), (0, bottom)], width=0.9)

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from frpcalc.build.folder import replacing
 from frpcalc.compare.resistances import REMINDER, Row
@@ -15,24 +14,23 @@ STEM = "comparison"
 _NOTEBOOK = Path(__file__).with_name(f"{STEM}.ipynb")
 
 
-def record_of(project: Project, codes: list[str], rows: list[Row]) -> dict[str, Any]:
-    """The contents of `comparison.json`. Scripts read it, so keys are only added."""
-    head = {"frpcalc": FORMAT, "program": __version__, "input_hash": project.input_hash}
-    return head | {"codes": codes, "reminder": REMINDER, "rows": rows}
-
-
-def write_comparison(project: Project, record: dict[str, Any], folder: Path, tell: Callable[[str], None]) -> None:
+def write_comparison(
+    project: Project, codes: list[str], rows: list[Row], folder: Path, tell: Callable[[str], None]
+) -> dict[str, object]:
+    """Write the four files, and return the contents of `comparison.json`. Scripts read that, so keys are only added."""
     from frpcalc.report.document import write_document
     from frpcalc.run.execute import execute
 
+    record: dict[str, object] = {"frpcalc": FORMAT, "program": __version__, "input_hash": project.input_hash}
+    record |= {"codes": codes, "reminder": REMINDER, "rows": rows}
     details = {
         "Project": project.name, "Number": project.number, "Prepared by": project.prepared_by,
         "Revision": project.revision, "Date": project.date, "Status": "Draft" if project.draft else "",
         "Program": f"frpcalc {__version__}", "Input hash": project.input_hash[:16],
     }  # fmt: skip
     data = {
-        "rows": record["rows"],
-        "inputs": {member.id: _inputs(member, record["codes"]) for member in project.members},
+        "rows": rows,
+        "inputs": {member.id: _inputs(member, codes) for member in project.members},
         "details": {name: text for name, text in details.items() if text},
     }
     parameters = {"units": project.units, "comparison": json.dumps(data)}
@@ -44,6 +42,7 @@ def write_comparison(project: Project, record: dict[str, Any], folder: Path, tel
         (staging / f"{STEM}.json").write_bytes(json.dumps(record, indent=1).encode("ascii"))
         for warning in write_document(staging / _NOTEBOOK.name, staging, STEM, paper=project.paper):
             tell(f"warning: {warning}")
+    return record
 
 
 def _inputs(member: Member, codes: list[str]) -> str:
@@ -55,7 +54,7 @@ def _inputs(member: Member, codes: list[str]) -> str:
     return ". For ".join(parts + [f"{code}: {_plain(own[code.lower()])}" for code in codes if own.get(code.lower())])
 
 
-def _plain(typed: Any, nested: bool = False) -> str:
+def _plain(typed: object, nested: bool = False) -> str:
     if isinstance(typed, dict):
         text = "; ".join(f"{name} = {_plain(item, True)}" for name, item in typed.items())
         return f"({text})" if nested else text

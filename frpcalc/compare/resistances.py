@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any, TypedDict
+from typing import TypedDict
 
 from frpcalc.codes import edition
 from frpcalc.codes.bonded.loss import ITEM
@@ -16,7 +16,7 @@ from frpcalc.project.model import Member, Project
 from frpcalc.run.catalogue import Catalogue
 from frpcalc.run.workers import Workers
 from frpcalc.sheet.places import place_name
-from frpcalc.sheet.record import Amount, CheckRecord, OpenItem
+from frpcalc.sheet.record import Amount, CheckRecord
 from frpcalc.units import STRESS
 from frpcalc.vocabulary import EXCLUSIVE, FIELDS
 from frpcalc.vocabulary.validate import read_inputs
@@ -80,9 +80,7 @@ def compare_project(project: Project, codes: list[str], workers: Workers) -> lis
         own: list[Row] = []
         for code in codes:
             try:
-                own += [
-                    _placed_row(checker, place, code) for place in places_of(under(member, code), checker.catalogue)
-                ]
+                own += [_row(checker, place, code) for place in places_of(under(member, code), checker.catalogue)]
             except InputError as error:
                 faults += [_told(fault, code) for fault in located(error.faults, member)]
         order = list(dict.fromkeys(map(place_name, own)))
@@ -127,40 +125,11 @@ def under(member: Member, code: str) -> Member:
     return replace(member, inputs=inputs, places=member.places | places)
 
 
-def _placed_row(checker: Checker, place: Placed, code: str) -> Row:
-    try:
-        return _row(checker, place, code)
-    except InputError as error:
-        where = place_name(vars(place))
-        raise InputError(*(replace(f, cause=f"at {where}, {f.cause}") if where else f for f in error.faults)) from None
-
-
 def _row(checker: Checker, place: Placed, code: str) -> Row:
-    checks, member = checker.catalogue.checks(code), place.member
-    records, faults = {}, dict[str, Fault]()
-    for check in (name for name in _ACTIONS if name in checks):
-        try:
-            records[check] = _run(checker, member, check)
-        except InputError as error:  # an input that both checks lack is told once
-            faults |= {fault.field: fault for fault in error.faults if fault.field not in faults}
-    if faults:
-        raise InputError(*faults.values())
-    short, notes = records["flexure"], []
+    member, records = place.member, _records(checker, place, code)
+    short = records["flexure"]
     long_term = records["sustained-stress"]["values"].get("M_sustained_max") if len(records) > 1 else None
-    if long_term is None:
-        notes.append("There is no long-term resistance: this code has no check that gives a largest sustained moment.")
-    if short["demand"] and (raised := short["demand"]["value"] / _TRIAL) > 1 + 1e-9:
-        notes.append(
-            f"In this mode the code sets the resistance against {number_text(raised)} times the design moment."
-        )
-    overrides = {o["name"]: o["value"] for check in sorted(records) for o in records[check]["overrides"]}
-    notes += [f"The factor {name} is overridden, as {value:g}." for name, value in overrides.items()]
-    flags = [name for name in _FLAGS if FIELDS[name].read(member.inputs.get(name, False))]
-    notes += [f"{name} is set, and is not used in a comparison." for name in flags]
     mean, basis = _mean(checker, member, code)
-    warnings = dict.fromkeys(text for check in sorted(records) for text in records[check]["warnings"])
-    items = {item["why"]: check for check in reversed(records) for item in records[check]["open"] if _bears(item)}
-    warnings |= dict.fromkeys(f"The check of {check} is INCOMPLETE. {why}" for why, check in items.items())
     return {
         "member": member.id,
         "location": place.location,
@@ -171,16 +140,47 @@ def _row(checker: Checker, place: Placed, code: str) -> Row:
         "short_term": short["resistance"],
         "mode": short["mode"],
         "long_term": long_term,
-        "notes": [basis, *notes],
-        "warnings": [text for text in warnings if not any(words in text for words in _ABOUT_ACTIONS)],
+        "notes": [basis, *_notes(member, records, long_term)],
+        "warnings": _warnings(records),
     }
 
 
-def _bears(item: OpenItem) -> bool:
-    return item["what"] not in _NOT_OF_THE_SECTION
+def _records(checker: Checker, place: Placed, code: str) -> dict[str, CheckRecord]:
+    """Run the checks that give a resistance. An input that both lack is reported once."""
+    records, faults = {}, dict[str, Fault]()
+    for check in (name for name in _ACTIONS if name in checker.catalogue.checks(code)):
+        try:
+            records[check] = _run(checker, place.member, check)
+        except InputError as error:
+            faults |= {fault.field: fault for fault in error.faults if fault.field not in faults}
+    if faults:
+        where = place_name(vars(place))
+        raise InputError(*(replace(f, cause=f"at {where}, {f.cause}") if where else f for f in faults.values()))
+    return records
 
 
-def _run(checker: Checker, member: Member, check: str, changes: Mapping[str, Any] | None = None) -> CheckRecord:
+def _notes(member: Member, records: dict[str, CheckRecord], long_term: Amount | None) -> Iterator[str]:
+    if long_term is None:
+        yield "There is no long-term resistance: this code has no check that gives a largest sustained moment."
+    if (demand := records["flexure"]["demand"]) and (raised := demand["value"] / _TRIAL) > 1 + 1e-9:
+        yield f"In this mode the code sets the resistance against {number_text(raised)} times the design moment."
+    overrides = {o["name"]: o["value"] for record in records.values() for o in record["overrides"]}
+    yield from (f"The factor {name} is overridden, as {value:g}." for name, value in overrides.items())
+    for name in _FLAGS:
+        if FIELDS[name].read(member.inputs.get(name, False)):
+            yield f"{name} is set, and is not used in a comparison."
+
+
+def _warnings(records: dict[str, CheckRecord]) -> list[str]:
+    """List the warnings and the open items that bear on a resistance."""
+    items = ((item, check) for check in reversed(records) for item in records[check]["open"])
+    bearing = {item["why"]: check for item, check in items if item["what"] not in _NOT_OF_THE_SECTION}
+    texts = [text for record in records.values() for text in record["warnings"]]
+    texts += [f"The check of {check} is INCOMPLETE. {why}" for why, check in bearing.items()]
+    return [text for text in dict.fromkeys(texts) if not any(words in text for words in _ABOUT_ACTIONS)]
+
+
+def _run(checker: Checker, member: Member, check: str, changes: Mapping[str, object] | None = None) -> CheckRecord:
     """One check, on the inputs that it declares, and with no action that it can do without."""
     template = checker.catalogue.checks(member.inputs["code"])[check]
     at_bonding = ("M_dead", "M_live") if str(member.inputs.get("M_bonding")).strip().lower() == "dead" else ()
@@ -210,7 +210,7 @@ def _mean(checker: Checker, member: Member, code: str) -> tuple[CheckRecord | No
         f_cm = mean_compression(f_c)
     factors = edition(code).factors
     kept = {n: v for n, v in member.inputs.get("overrides", {}).items() if n in factors and not factors[n].safety}
-    changes: dict[str, Any] = {
+    changes: dict[str, object] = {
         **dict.fromkeys(("concrete", "f_f_sd", "eps_fu_star")),
         **{name: member.inputs["f_fm"] for name in ("f_fu_star", "f_fk") if name in declared},
         **{"f_c": f"{float(f_cm)!r} MPa", "unfactored": "true", "overrides": kept or None},

@@ -109,8 +109,11 @@ def _commit(folder: Path, staging: Path, manifest: str, superseded: list[str]) -
     )
     (staging / manifest).parent.mkdir(exist_ok=True)
     (staging / manifest).write_text(json.dumps(new, sort_keys=True), encoding="utf-8")
-    changed.append(manifest)
+    _swap(folder, staging, [*changed, manifest], stale)
 
+
+def _swap(folder: Path, staging: Path, changed: list[str], stale: list[str]) -> None:
+    """Move the changed files into place and delete the stale ones, under a journal by which it can be undone."""
     previous, journal = folder / PRIVATE / "previous", folder / PRIVATE / "journal.json"
     shutil.rmtree(previous, ignore_errors=True)
     existed = {name: (folder / name).is_file() for name in [*changed, *stale]}

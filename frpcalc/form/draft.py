@@ -5,7 +5,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from typing import Any
 
 from frpcalc.design.brief import changed
 from frpcalc.errors import BuildError, Fault, InputError, Place, Unreadable, quote
@@ -18,6 +17,7 @@ from frpcalc.project.members import merge_members
 from frpcalc.project.model import Member
 from frpcalc.project.section import Section
 from frpcalc.project.yaml_tree import Entries, YamlReader
+from frpcalc.typed import Typed
 from frpcalc.vocabulary import EXCLUSIVE
 
 _NEW = """\
@@ -77,7 +77,7 @@ class Draft:
         self._defaults = top.section("defaults").entries
         self.details = {**top.section("project").entries, **{key: tree.get(key) for key in ("units", "draft")}}
         rows = [member.entries for member in top.sections("members")]
-        self._rows: dict[str, dict[str, Any]] = {str(row.get("id")): row for row in rows}
+        self._rows: dict[str, Mapping[str, Typed]] = {str(row.get("id")): row for row in rows}
         return merge_members(rows, self._defaults, self.materials, faults), faults
 
     def _merge(self) -> None:
@@ -112,11 +112,11 @@ class Draft:
             self.file.text, self.trials = self._history.pop()
             self._merge()
 
-    def used(self, name: str) -> Any:
+    def used(self, name: str) -> Typed:
         """The materials that a member of the project file takes, as typed."""
         return self._rows.get(name, {}).get("use", self._defaults.get("use"))
 
-    def inheritance(self, name: str) -> dict[str, tuple[Any, str]]:
+    def inheritance(self, name: str) -> dict[str, tuple[Typed, str]]:
         """What a member would have with no inputs of its own: each value, and the name of its source."""
         if name in self.scheduled:
             return {}
@@ -127,7 +127,7 @@ class Draft:
         found = {key: (v, sources.get((key, member.places[key]), "defaults")) for key, v in member.inputs.items()}
         return {key: pair for key, pair in found.items() if key != "id"}
 
-    def set(self, name: str, key: str, value: Any) -> None:
+    def set(self, name: str, key: str, value: Typed) -> None:
         """Give a member's input this whole value. None takes it away, and `INHERIT` takes the member's own away."""
         if key == "id" and (not value or name in self.scheduled or value in self.scheduled):
             cause = "the schedule has this name" if value else "it is missing"
@@ -135,7 +135,7 @@ class Draft:
         below = {key: value for key, (value, _) in self.inheritance(name).items()}
         self.change(name, {key: _over(key, value, self.members[name].inputs.get(key), below)})
 
-    def change(self, name: str, changes: Mapping[str, Any]) -> None:
+    def change(self, name: str, changes: Mapping[str, Typed]) -> None:
         """As `ProjectFile.set_inputs`: `at` has only what changes."""
         with self._step():
             if name not in self.scheduled:
@@ -208,7 +208,7 @@ class Draft:
         )
 
 
-def _over(key: str, value: Any, now: Any, inherited: Mapping[str, Any]) -> Any:
+def _over(key: str, value: Typed, now: Typed, inherited: Mapping[str, Typed]) -> Typed:
     """The change that leaves an input with just this value, where mappings merge with those below them."""
     if key == "at" and isinstance(value, dict) and isinstance(now, dict):
         gone = {place: dict.fromkeys(local) for place, local in now.items() if isinstance(local, dict)}

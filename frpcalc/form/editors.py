@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from html import escape
-from typing import Any
 
 from frpcalc.form import typed
 from frpcalc.form.results import marked
@@ -12,10 +11,10 @@ from frpcalc.project.editing import INHERIT
 from frpcalc.vocabulary.field import Field
 
 # Is given an input's name, and a function that reads its new value or raises `InputError`.
-Changed = Callable[[str, Callable[[], Any]], None]
+Changed = Callable[[str, Callable[[], object]], None]
 
 _MOST_ROWS = 60
-_UNSET: Any = object()
+_UNSET = object()
 
 
 def _unit(field: Field, system: str) -> str:
@@ -32,7 +31,7 @@ class Grid:
 
     def __init__(self, table: typed.Table, changed: Callable[[], None]) -> None:
         self.table, self._changed = table, changed
-        self.cells: list[list[Any]] = []
+        self.cells: list[list[w.Text]] = []
         self.choices = dict(table.choices)
         self._head = box("cells", *(w.HTML(escape(name)) for name in table.columns), classed(w.HTML(), "icon"))
         self.widget = box("grid", self._head)
@@ -47,7 +46,7 @@ class Grid:
         for line in old:
             discard(line)
 
-    def _line(self, texts: Sequence[str]) -> Any:
+    def _line(self, texts: Sequence[str]) -> w.Box:
         cells = []
         for name, text in zip(self.table.columns, texts or [""] * len(self.table.columns), strict=True):
             options = {"options": list(self.choices[name])} if name in self.choices else {}
@@ -61,7 +60,7 @@ class Grid:
             self.widget.children = [*self.widget.children, self._line([])]
         self._changed()
 
-    def _remove(self, cells: list[Any]) -> None:
+    def _remove(self, cells: list[w.Text]) -> None:
         if cells is not self.cells[-1]:
             self.show([row for row, own in zip(self.rows[:-1], self.cells, strict=False) if own is not cells])
             self._changed()
@@ -101,7 +100,7 @@ class Editor:
             self._changed(lambda: typed.value_of(self.entry.value, self.field))
 
     def _tabled(self) -> None:
-        def read() -> Any:
+        def read() -> object:
             assert self.grid
             self._shown = typed.value_of_rows(self.grid.rows, self.field, self._fields)
             return self._shown
@@ -123,7 +122,7 @@ class Editor:
         """The next `show` replaces whatever has been typed."""
         self._shown = _UNSET
 
-    def show(self, value: Any) -> None:
+    def show(self, value: object) -> None:
         """A table that has the value already is left as it is, so that the cursor stays in it."""
         if value == self._shown:
             return
@@ -141,7 +140,7 @@ class Editor:
         self.entry.value = text
         self._showing = False
 
-    def annotate(self, units: str, example: Any, inherited: bool, restores: str, notes: str) -> None:
+    def annotate(self, units: str, example: object, inherited: bool, restores: str, notes: str) -> None:
         """`restores` says what the member would inherit in place of its own value."""
         # Beside a value that has its own unit, another would mislead.
         self._unit.value = "" if any(map(str.isalpha, self.entry.value)) else escape(_unit(self.field, units))

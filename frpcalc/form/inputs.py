@@ -2,16 +2,16 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from html import escape
-from typing import Any
 
 from frpcalc.errors import Fault
-from frpcalc.form.editors import Changed, Editor
-from frpcalc.form.offer import offer
+from frpcalc.form.editors import Changed, Editor, Grid
+from frpcalc.form.offer import Offer, offer
 from frpcalc.form.results import beside
 from frpcalc.form.trial import Trial
 from frpcalc.form.typed import text_of
 from frpcalc.form.widgets import box, classed, discard, w
 from frpcalc.project import keys
+from frpcalc.typed import Typed
 from frpcalc.vocabulary.field import GROUPS, Field
 from frpcalc.vocabulary.topics.spans import layout_of
 from frpcalc.vocabulary.validate import read_inputs
@@ -71,20 +71,8 @@ class Inputs:
             self._place([])
             return
         member, below = draft.members[name], draft.inheritance(name)
-        offered, given = offer(checker, member), dict(member.inputs)
-        fields = dict(checker.catalogue.fields)
-        if draft.materials and name not in draft.scheduled:
-            fields["use"], given["use"] = _USE, draft.used(name)
-        fields |= {key: Field(key, "Unknown", "options", "other") for key in given if key not in fields}
-
-        if self._for != (current := (name, offered.code, offered.member_type)):
-            self._for, self.first, self._seen = current, {}, {}
-        # One that is filled in where it is folded stays there, until the fold is closed.
-        seen = {key for key, fold in self._seen.items() if self.folds[fold].selected_index == 0}
-        due = {"id", "code", "member_type", *offered.needed, *offered.asking, *(given.keys() - seen)}
-        due |= {fault.field for fault in faults} - {"checks", *seen}
-        # The page draws again all that follows a new field, and would lose the cursor, so it goes last in its group.
-        self.first |= dict.fromkeys(key for key in fields if key in due)
+        offered, (fields, given) = offer(checker, member), self._fields(name)
+        self._promote(name, offered, fields, given, faults)
         top = [self._editor(fields[key], fields) for key in self.first if key in fields]
         self._place(top)
         folded = self._fold(fields, offered.optional)
@@ -92,7 +80,7 @@ class Inputs:
         for editor in (*top, *folded):
             key = editor.field.name
             if editor.grid and key == "at":
-                self._suggest(editor.grid.choices, given, fields, offered.optional)
+                self._suggest(editor.grid, given, [other for other in fields if other in offered.optional])
             if key not in refused:
                 editor.show(given.get(key))
             value, source = below.get(key, (None, "the project file"))
@@ -102,6 +90,27 @@ class Inputs:
             notes += f'<div class="frp-source">from {escape(source)}</div>' if inherited else ""
             restores = f"Inherit {text_of(value)} from {source}" if key in below and not inherited else ""
             editor.annotate(checker.project.units, offered.examples.get(key), inherited, restores, notes)
+
+    def _fields(self, name: str) -> tuple[dict[str, Field], dict[str, Typed]]:
+        """List every input that the form can show for a member, and the values that the member has."""
+        draft = self.trial.draft
+        fields, given = dict(self.trial.checker.catalogue.fields), dict(draft.members[name].inputs)
+        if draft.materials and name not in draft.scheduled:
+            fields["use"], given["use"] = _USE, draft.used(name)
+        return fields | {key: Field(key, "Unknown", "options", "other") for key in given if key not in fields}, given
+
+    def _promote(
+        self, name: str, offered: Offer, fields: Iterable[str], given: Mapping[str, Typed], faults: list[Fault]
+    ) -> None:
+        """Bring to the top of the form the inputs that are given, needed or at fault."""
+        if self._for != (current := (name, offered.code, offered.member_type)):
+            self._for, self.first, self._seen = current, {}, {}
+        # One that is filled in where it is folded stays there, until the fold is closed.
+        seen = {key for key, fold in self._seen.items() if self.folds[fold].selected_index == 0}
+        due = {"id", "code", "member_type", *offered.needed, *offered.asking, *(given.keys() - seen)}
+        due |= {fault.field for fault in faults} - {"checks", *seen}
+        # The page draws again all that follows a new field, and would lose the cursor, so it goes last in its group.
+        self.first |= dict.fromkeys(key for key in fields if key in due)
 
     def _place(self, editors: list[Editor]) -> None:
         for group, holder in self._groups.items():
@@ -128,12 +137,10 @@ class Inputs:
                 shown += editors
         return shown
 
-    def _suggest(
-        self, choices: dict[str, Any], given: Mapping[str, Any], fields: Mapping[str, Field], optional: Collection[str]
-    ) -> None:
+    def _suggest(self, grid: Grid, given: Mapping[str, Typed], inputs: list[str]) -> None:
         layout = layout_of(read_inputs({n: given.get(n) for n in ("span", "spans", "ends", "support")})[0])
-        choices["location"] = [*layout.spans, *layout.supports.values()] if layout else []
-        choices["input"] = [name for name in fields if name in optional]
+        grid.choices["location"] = [*layout.spans, *layout.supports.values()] if layout else []
+        grid.choices["input"] = inputs
 
     def _show_details(self, refused: Mapping[str, Fault]) -> None:
         fold = self.folds[_PROJECT]

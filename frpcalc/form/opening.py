@@ -2,7 +2,6 @@
 
 import os
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import Fault, InputError, Place
 from frpcalc.form import results
@@ -15,7 +14,7 @@ from frpcalc.run.catalogue import Catalogue
 _STYLE = Path(__file__).with_name("form.css")
 
 
-def explore(path: str | os.PathLike[str] = PROJECT_FILE) -> Any:
+def explore(path: str | os.PathLike[str] = PROJECT_FILE) -> w.Box:
     """A project file as a form, for a notebook to display. Where there is no such file, the form starts one.
 
     Raises `InputError` if the file cannot be read at all.

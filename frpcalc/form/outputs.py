@@ -1,9 +1,8 @@
 """A member's results: its verdicts and open items, and then one sheet's drawings and working."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
-from typing import Any
 
 from frpcalc.errors import BuildError, Fault, InputError
 from frpcalc.form import results
@@ -14,7 +13,7 @@ from frpcalc.sheet.jupyter import outputs, to_html
 from frpcalc.sheet.record import OpenItem
 
 
-def displayed(*bundles: dict[str, Any]) -> tuple[dict[str, Any], ...]:
+def displayed(*bundles: Mapping[str, object]) -> tuple[dict[str, object], ...]:
     return tuple({"output_type": "display_data", "data": data, "metadata": {}} for data in bundles)
 
 
@@ -59,7 +58,7 @@ class Outputs:
             for widget in old:
                 discard(widget)
 
-    def _item(self, what: str) -> Any:
+    def _item(self, what: str) -> w.Box:
         """A waiver closes every item of one key, so they stand together."""
         texts = [f"{escape(i['why'])} <small>{escape(i['remedy'])}</small>" for i in self._open if i["what"] == what]
         reason = w.Text(placeholder="Your reason, which the package prints")

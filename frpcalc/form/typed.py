@@ -10,6 +10,7 @@ from typing import Any
 from frpcalc.errors import Fault, InputError, Unreadable, quote
 from frpcalc.parsing.lists import split_list
 from frpcalc.project.yaml_tree import YamlReader
+from frpcalc.typed import Typed
 from frpcalc.units import NUMBER
 from frpcalc.vocabulary.field import Field
 
@@ -45,7 +46,7 @@ def table_of(field: Field) -> Table | None:
     return None
 
 
-def text_of(value: Any, field: Field | None = None) -> str:
+def text_of(value: object, field: Field | None = None) -> str:
     """With a field, the plainest text that `value_of` reads back as the same value."""
     if not isinstance(value, list | dict):
         return "" if value is None else str(value)
@@ -58,7 +59,7 @@ def text_of(value: Any, field: Field | None = None) -> str:
     return _bracketed(value)
 
 
-def _bracketed(value: Any) -> str:
+def _bracketed(value: object) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_bracketed(key)}: {_bracketed(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
@@ -66,7 +67,7 @@ def _bracketed(value: Any) -> str:
     return value if isinstance(value, str) and _PLAIN.fullmatch(value) else json.dumps(value, ensure_ascii=False)
 
 
-def value_of(text: str, field: Field | None) -> Any:
+def value_of(text: str, field: Field | None) -> Typed:
     """A text that is no list stays as typed, for the vocabulary to judge. Nothing typed is None."""
     text = text.strip()
     if not text or (field and field.type != "other"):
@@ -89,14 +90,14 @@ def value_of(text: str, field: Field | None) -> Any:
     raise InputError(Fault(name, f"{quote(text)} cannot be read", "write it as dead: 10 kN, position: 2 m"))
 
 
-def rows_of(value: Any, field: Field, fields: Mapping[str, Field]) -> Rows | None:
+def rows_of(value: object, field: Field, fields: Mapping[str, Field]) -> Rows | None:
     """None if the table cannot hold all of the value, which is then edited as text."""
     table = table_of(field)
     assert table
     if value is None:
         return []
     if not table.keyed:
-        entries = value if isinstance(value, list) else [value]
+        entries: list[Any] = value if isinstance(value, list) else [value]
         if all(isinstance(entry, dict) and entry.keys() <= set(table.columns) for entry in entries):
             return [[text_of(entry.get(column)) for column in table.columns] for entry in entries]
     elif isinstance(value, dict) and len(table.columns) == 2:
@@ -106,7 +107,7 @@ def rows_of(value: Any, field: Field, fields: Mapping[str, Field]) -> Rows | Non
     return None
 
 
-def value_of_rows(rows: Rows, field: Field, fields: Mapping[str, Field]) -> Any:
+def value_of_rows(rows: Rows, field: Field, fields: Mapping[str, Field]) -> Typed:
     """Raises `InputError` for a row that would otherwise be dropped."""
     table = table_of(field)
     assert table

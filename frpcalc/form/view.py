@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import partial
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 from urllib.parse import quote as url
 
 from frpcalc.errors import BuildError, Fault, InputError, Unreadable
@@ -18,7 +18,10 @@ from frpcalc.form.outputs import Outputs, displayed
 from frpcalc.form.trial import Answer, Trial
 from frpcalc.form.widgets import box, button, classed, w
 from frpcalc.run.catalogue import Catalogue
+from frpcalc.typed import Typed
 from frpcalc.vocabulary import FIELDS
+
+T = TypeVar("T")
 
 # With more members than this, only the one that is shown is checked.
 _MOST_TALLIED = 50
@@ -100,7 +103,7 @@ class Form:
         if not self._listing:
             self._act(partial(setattr, self, "name", self.member.value))
 
-    def _edit(self, change: Callable[[str, Any], None], key: str, read: Callable[[], Any]) -> None:
+    def _edit(self, change: Callable[[str, T], None], key: str, read: Callable[[], T]) -> None:
         self._refused.pop(key, None)
         self._warned = False
         self._say("")
@@ -111,7 +114,7 @@ class Form:
                 self._refused[key] = Fault(key, error.faults[0].cause, error.faults[0].remedy)
             self.refresh()
 
-    def _set(self, key: str, value: Any) -> None:
+    def _set(self, key: str, value: Typed) -> None:
         position = list(self.draft.members).index(self.name)
         self.draft.set(self.name, key, value)
         self.name = list(self.draft.members)[position]

@@ -6,10 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from frpcalc.cache import digest
 from frpcalc.errors import Fault, InputError, Place, quote
+
+if TYPE_CHECKING:
+    from babel.messages import Message
 
 SHIPPED = ("en", "en-US", "ru")
 PLACEHOLDER = re.compile(r"\{(\d+|[a-z]+)\}")
@@ -101,25 +104,26 @@ def _parsed(data: bytes, name: str) -> tuple[str, str, dict[str, dict[str, str]]
     return tag, "," if locale.number_symbols["latn"]["decimal"] == "," else ".", entries
 
 
-def _flaw(message: Any) -> tuple[str, str] | None:
+def _flaw(message: "Message") -> tuple[str, str] | None:
     """A cause and a remedy. A translation that lost a placeholder would lose a number."""
     if message.pluralizable:
         return "plural forms are not read", "give each English form an entry of its own"
+    english, translation = str(message.id), str(message.string)
     if message.context and message.context not in _CONTEXTS:
         return f"{quote(message.context)} is not a context", f"give none, or one of {', '.join(_CONTEXTS)}"
-    if message.context == "date" and sorted(re.findall("[A-Za-z]+", message.string)) != ["MM", "dd", "yyyy"]:
-        return f"{quote(message.string)} is not a form of date", "put dd, MM and yyyy in your order, as in dd.MM.yyyy"
-    wanted, found = (PLACEHOLDER.findall(text) for text in (message.id, message.string))
+    if message.context == "date" and sorted(re.findall("[A-Za-z]+", translation)) != ["MM", "dd", "yyyy"]:
+        return f"{quote(translation)} is not a form of date", "put dd, MM and yyyy in your order, as in dd.MM.yyyy"
+    wanted, found = (PLACEHOLDER.findall(text) for text in (english, translation))
     if set(wanted) != set(found):
         listed = ", ".join(f"{{{key}}}" for key in wanted)
         remedy = f"give it {listed}, and no others" if wanted else "take them out"
-        return f"the translation of {quote(message.id)} has other placeholders than the English", remedy
+        return f"the translation of {quote(english)} has other placeholders than the English", remedy
     numbers, names = [key for key in wanted if key.isdigit()], [key for key in wanted if not key.isdigit()]
     if numbers != list(map(str, range(len(numbers)))) or len(set(names)) < len(names) or names[_MOST_PLACEHOLDERS:]:
         remedy = f"number them from {{0}}, and name at most {_MOST_PLACEHOLDERS}, each once"
-        return f"the placeholders of {quote(message.id)} are out of order", remedy
-    if names and not PLACEHOLDER.sub("", message.id).strip():
-        return f"{quote(message.id)} would match any text", "give it some words"
+        return f"the placeholders of {quote(english)} are out of order", remedy
+    if names and not PLACEHOLDER.sub("", english).strip():
+        return f"{quote(english)} would match any text", "give it some words"
     return None
 
 

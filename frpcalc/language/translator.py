@@ -1,7 +1,7 @@
 """Puts English text into a language, sentence by sentence, and leaves the user's own words as they were typed."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,8 +24,8 @@ _HEADING = re.compile(r"^(#+ .*)\n(?!\n)", re.MULTILINE)
 class Opaque:
     """What stands in a sentence and is no text, such as a formula: as it was, and as it is to be."""
 
-    before: Any
-    after: Any
+    before: object
+    after: object
 
 
 class Translator:
@@ -47,21 +47,23 @@ class Translator:
             self.missing |= theirs.missing
         messages = language.own if only_own else language.of("")
         self._messages = Messages(messages, self._kept) if messages or not language.is_english else None
-        self._sought: dict[str, list[str]] = {}
-        words = {} if only_own else dict(language.of("word"))
-        known = "\n".join(messages).lower()
+        self._sought: dict[str, list[str]] = {}  # the user's names, by their first words
+        self._words = {} if only_own else dict(language.of("word"))
+        self._protect_names("\n".join(messages).lower())
+        listed = "|".join(map(re.escape, sorted(self._words, key=len, reverse=True)))
+        self._word = re.compile(rf"(?<!\w)(?:{listed or '(?!)'})(?!\w)", re.IGNORECASE)
+
+    def _protect_names(self, known: str) -> None:
+        """Keep the user's names from being translated or respelled. `known` is the text of all the messages."""
         for name in sorted(self._names, key=len, reverse=True):
             if TOKEN.fullmatch(name) or not any(map(str.isalnum, name)):
                 continue
             # A name that is a part of our own sentences is told from them by standing as a phrase of its own.
             plain = message_id(TOKEN.sub(chr(FIRST_SLOT), name)).lower()
             if re.search("[a-z]", plain) and not re.search(r"[.,;:()=+·\n]", plain) and plain in known:
-                words = {word: new for word, new in words.items() if word not in plain}
+                self._words = {word: new for word, new in self._words.items() if word not in plain}
             elif first := _FIRST_WORD.search(name):
                 self._sought.setdefault(first[0], []).append(name)
-        self._words = words
-        listed = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
-        self._word = re.compile(rf"(?<!\w)(?:{listed or '(?!)'})(?!\w)", re.IGNORECASE)
 
     def text(self, text: str) -> str:
         if text not in self._done:
@@ -71,7 +73,7 @@ class Translator:
     def math(self, latex: str) -> str:
         return latex if self.only_own else localised(latex, self.language)
 
-    def formula(self, latex: str, form: Any) -> Opaque:
+    def formula(self, latex: str, form: Callable[[str], object]) -> Opaque:
         """`form` makes a span of LaTeX. A sentence that is translated has its formulas localised, whoever's it is."""
         return Opaque(form(self.math(latex)), form(localised(latex, self.language)))
 
@@ -98,7 +100,7 @@ class Translator:
         slotted = "".join("".join(self._slotted(span)) if isinstance(span, str) else self._slot(span) for span in spans)
         parts = _SENTENCE_END.split(slotted)
         parts[::2] = map(self._sentence, parts[::2])
-        done: list[Any] = []
+        done: list[object] = []
         for number, part in enumerate(_ANY_SLOT.split("".join(parts))):
             span = self._filling(part) if number % 2 else part
             if done and isinstance(span, str) and isinstance(done[-1], str):
@@ -111,7 +113,7 @@ class Translator:
         self._slots.append(held)
         return chr(FIRST_SLOT + len(self._slots) - 1)
 
-    def _filling(self, slot: str) -> Any:
+    def _filling(self, slot: str) -> object:
         old, number = divmod(ord(slot) - FIRST_SLOT, _AS_IT_WAS)
         return self._slots[number].before if old else self._slots[number].after
 

@@ -1,13 +1,12 @@
 """A papermill engine that runs cells in this process, at a small part of the cost of starting a kernel."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from nbformat import from_dict
-from papermill.engines import Engine
+from nbformat import NotebookNode, from_dict
+from papermill.engines import Engine, NotebookExecutionManager
 
 from frpcalc.run.catalogue import cell_name
 from frpcalc.run.job import blaming, compiled
@@ -16,7 +15,7 @@ from frpcalc.sheet.blocks import Block
 from frpcalc.sheet.jupyter import bundle
 from frpcalc.sheet.output import Run, running
 
-Outputs = list[dict[str, Any]]
+Outputs = Sequence[Mapping[str, object]]
 
 
 class InProcessEngine(Engine):
@@ -29,16 +28,16 @@ class InProcessEngine(Engine):
     @classmethod
     def execute_managed_notebook(
         cls,
-        nb_man: Any,
+        nb_man: NotebookExecutionManager,
         kernel_name: str,
         plain: bool = False,
         what: str = "the notebook",
         check: str = "",
         folder: Path | None = None,
-        **_: Any,
+        **_: object,
     ) -> None:
         number = count = 0
-        shown: list[tuple[Any, Outputs]] = []
+        shown: list[tuple[NotebookNode, Outputs]] = []
         with _plain(check) if plain else _ipython(check, folder) as execute:
             for cell in nb_man.nb.cells:
                 number += "injected-parameters" not in cell.metadata.get("tags", ())
@@ -54,7 +53,7 @@ class InProcessEngine(Engine):
 
 @contextmanager
 def _plain(check: str) -> Iterator[Callable[[str], Outputs]]:
-    namespace: dict[str, Any] = {"__name__": "__main__"}
+    namespace: dict[str, object] = {"__name__": "__main__"}
     blocks: list[Block] = []
 
     def execute(source: str) -> Outputs:

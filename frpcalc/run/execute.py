@@ -2,8 +2,9 @@
 
 import json
 import logging
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from frpcalc.cache import Cache
 from frpcalc.errors import BuildError
@@ -15,6 +16,9 @@ from frpcalc.run.workers import TIMEOUT
 from frpcalc.sheet.blocks import blocks_of
 from frpcalc.sheet.record import CheckRecord
 from frpcalc.sheet.typeset import remembering
+
+if TYPE_CHECKING:
+    from nbformat import NotebookNode
 
 EngineName = Literal["in-process", "kernel"]
 
@@ -60,12 +64,12 @@ def _with_support_lines(job: Job) -> dict[str, Any]:
 
 def execute(
     text: str,
-    parameters: dict[str, Any],
+    parameters: Mapping[str, object],
     what: str,
     folder: Path,
     engine: EngineName = "in-process",
     timeout: float = TIMEOUT,
-    **options: Any,
+    **options: object,
 ) -> bytes:
     """The executed notebook, as its file. It runs in `folder`; `what` names it in messages."""
     lighten()
@@ -104,7 +108,7 @@ def execute(
     return _repeatable(executed)
 
 
-def _repeatable(notebook: Any) -> bytes:
+def _repeatable(notebook: "NotebookNode") -> bytes:
     """Without papermill's times, paths and random cell id."""
     notebook.metadata["papermill"] = {"parameters": notebook.metadata["papermill"].get("parameters", {})}
     for cell in notebook.cells:

@@ -6,7 +6,7 @@ import json
 import sys
 import warnings
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -18,9 +18,12 @@ from traitlets.config import Config
 
 from frpcalc.run import plots
 
+Bundle = Mapping[str, object]  # an output's data, by MIME type
+Output = dict[str, Any]  # as a notebook stores it
+
 
 class _Publisher(DisplayPublisher):
-    def publish(self, data: Any, metadata: Any = None, *args: Any, **kwargs: Any) -> None:
+    def publish(self, data: Bundle, metadata: object = None, *args: object, **kwargs: Any) -> None:
         name = (kwargs.get("transient") or {}).get("display_id")
         Shell.instance().add(data, metadata, name, kwargs.get("update", False))
 
@@ -42,33 +45,33 @@ class _Hook(DisplayHook):
     def write_output_prompt(self) -> None:
         """A report has no prompts."""
 
-    def write_format_data(self, format_dict: Any, md_dict: Any = None) -> None:
+    def write_format_data(self, format_dict: Bundle, md_dict: object = None) -> None:
         Shell.instance().add(format_dict, md_dict)
 
 
 class Shell(InteractiveShell):
     """Collects a cell's outputs as a kernel would send them, and raises what the cell raised."""
 
-    def __init__(self, **kwargs: Any) -> None:
+    def __init__(self, **kwargs: object) -> None:
         super().__init__(displayhook_class=_Hook, display_pub_class=_Publisher, **kwargs)
-        self.outputs: list[dict[str, Any]] = []
-        self.named: dict[str, list[dict[str, Any]]] = {}  # the outputs that `update_display` may change
+        self.outputs: list[Output] = []
+        self.named: dict[str, list[Output]] = {}  # the outputs that `update_display` may change
         self._stale = False
         self._error: BaseException | None = None
 
     def init_virtualenv(self) -> None:
         """The environment is the program's own."""
 
-    def enable_gui(self, gui: Any = None) -> None:
+    def enable_gui(self, gui: str | None = None) -> None:
         """Plots are only ever inline."""
 
-    def showtraceback(self, *args: Any, **kwargs: Any) -> None:
+    def showtraceback(self, *args: object, **kwargs: object) -> None:
         # handcalcs' magics run a cell within the cell, and would go on after its error.
         self._error = self._error or sys.exc_info()[1]
 
     showsyntaxerror = showindentationerror = show_usage_error = showtraceback
 
-    def add(self, data: dict[str, Any], metadata: Any, name: str | None = None, update: bool = False) -> None:
+    def add(self, data: Bundle, metadata: object, name: str | None = None, update: bool = False) -> None:
         data = {mime: b64encode(v).decode("ascii") if isinstance(v, bytes) else v for mime, v in data.items()}
         output = json.loads(json.dumps({"output_type": "display_data", "data": data, "metadata": metadata or {}}))
         for earlier in self.named.get(name or "", ()):
@@ -90,18 +93,17 @@ class Shell(InteractiveShell):
         if not wait:
             self.outputs.clear()
 
-    def _append(self, output: dict[str, Any]) -> None:
+    def _append(self, output: Output) -> None:
         if self._stale:
             self.clear(wait=False)
         self.outputs.append(output)
 
-    def execute(self, source: str, errors: bool = False) -> list[dict[str, Any]]:
+    def execute(self, source: str, errors: bool = False) -> list[Output]:
         """With `errors`, what the cell writes to standard error is among its outputs."""
         self.outputs, self._error, self._stale = [], None, False
         self.user_ns["In"].append(source)
-        out: Any = _Stream("stdout")
-        err: Any = _Stream("stderr") if errors else sys.stderr
-        with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+        err = _Stream("stderr") if errors else sys.stderr
+        with contextlib.redirect_stdout(_Stream("stdout")), contextlib.redirect_stderr(err):
             result = self.run_cell(source)
         if error := self._error or result.error_before_exec or result.error_in_exec:
             raise error

@@ -12,9 +12,13 @@ import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from frpcalc.errors import BuildError, InputError
+
+if TYPE_CHECKING:
+    from ctypes import Array, c_char
+    from multiprocessing.connection import Connection
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -24,7 +28,7 @@ TIMEOUT = 120.0  # seconds for one template
 _FIRST_COLLECTION, _LATER_COLLECTIONS = 700_000, 100_000
 _MOST_WORKERS = 60  # Windows waits on at most 63 pipes at once
 _STATUS_SIZE = 400
-_status: Any = None  # in a worker: memory that the parent reads to say what was running
+_status: "Array[c_char] | None" = None  # in a worker: memory that the parent reads to say what was running
 
 
 def doing(what: str) -> None:
@@ -162,14 +166,14 @@ class Workers:
             )
 
 
-def _talk(worker: _Worker, action: Callable[..., Any], *message: Any) -> Any:
+def _talk(worker: _Worker, action: Callable[..., R], *message: object) -> R:
     try:
         return action(*message)
     except (EOFError, OSError):
         raise BuildError(f"{worker.what}: the process ended without a result.") from None
 
 
-def _serve(pipe: Any, status: Any, prepare: Callable[[], None] | None) -> None:
+def _serve(pipe: "Connection", status: "Array[c_char]", prepare: Callable[[], None] | None) -> None:
     import multiprocessing
 
     global _status
@@ -193,7 +197,7 @@ def _serve(pipe: Any, status: Any, prepare: Callable[[], None] | None) -> None:
         except EOFError:
             return
         try:
-            reply: tuple[bool, Any] = True, function(item)
+            reply: tuple[bool, object] = True, function(item)
         except (InputError, BuildError, OSError) as error:
             reply = False, error
         except Exception as error:

@@ -5,7 +5,7 @@ import pkgutil
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from typing import TypeVar
 
 from frpcalc.build.register.sources import Frame, definition, module, reached
 from frpcalc.build.register.terms import Term, Terms, decorator
@@ -13,6 +13,8 @@ from frpcalc.codes import edition
 from frpcalc.codes.bonded.existing import rule_modules
 from frpcalc.codes.detailing.rules import rules_of
 from frpcalc.sheet.provenance import Edition, Factor, Provision
+
+T = TypeVar("T")
 
 # The parameters of a sheet's methods that cite.
 _METHODS = {
@@ -60,40 +62,28 @@ class Citations:
             self.terms[title] += terms.found
 
     def _read(self, method: str, call: ast.Call, frame: Frame) -> None:
-        given: dict[Any, ast.AST] = dict(zip(_METHODS[method], call.args, strict=False))
+        given: dict[str | None, ast.AST] = dict(zip(_METHODS[method], call.args, strict=False))
         given |= {keyword.arg: keyword.value for keyword in call.keywords}
         terms = Terms(self._hooks)
         if method == "show" and call.args and ast.unparse(call.args[0]) == "sheet":  # a limit shows itself
             terms.limit(call.func, frame)
             return self._give(self._titles(call.args[3] if call.args[3:] else given.get("ref"), frame), terms)
-        formulas = [b for b in _choices(given.get("function"), frame) if isinstance(b[0], ast.FunctionDef)]
+        formulas = [(f, home) for f, home in _choices(given.get("function"), frame) if isinstance(f, ast.FunctionDef)]
         titles = self._titles(given.get("ref"), frame)
         if method == "factor":
-            factors = _matching(given.get("name"), frame, self.code.factors)
-            titles = {self.code.provisions[factor.provision].title for factor in factors}
+            titles = self._factor_titles(given.get("name"), frame)
         for function, home in formulas if titles else ():
-            terms.formula(function, home)  # type: ignore[arg-type]
+            terms.formula(function, home)
         titles = titles or {title for function, home in formulas for title in self._titles(decorator(function), home)}
         if not titles:
             return
-        if method == "work" and "expression" in given:
-            terms.line(given["name"], given["expression"], given.get("values"), frame)
-        elif method in _COMBINED and isinstance(values := given.get("values"), ast.List):
-            slots = ", ".join(f"{{{n}}}" for n in range(len(values.elts)))
-            terms.line(given["name"], ast.Constant(f"{_COMBINED[method]}({slots})"), values, frame)
-        operands = [given.get(name) for name in ("number", "values", "demand", "resistance", "key")]
-        operands += call.args[len(_METHODS[method]) :] if method in ("show", "factor") else []
-        for operand in filter(None, operands):
-            terms.value(operand, frame)
-        if method == "state" and not terms.found and "number" in given:  # an entry of a table that a step has chosen
-            terms.tables(given["number"], frame)
-        if method == "cite":  # the rule is worked by the plain Python round it
-            for node in ast.walk(frame.body.parents[frame.body.parents[call]]):
-                if isinstance(node, ast.Compare) and isinstance(frame.body.node, ast.FunctionDef):
-                    terms.value(node, frame, trivial=(0, 1))
+        _add_arguments(terms, method, call, given, frame)
         if method != "factor" or formulas:  # a table is the same wherever it is read
             terms.conditions(call, frame)
         self._give(titles, terms)
+
+    def _factor_titles(self, node: ast.AST | None, frame: Frame) -> set[str]:
+        return {self.code.provisions[factor.provision].title for factor in _matching(node, frame, self.code.factors)}
 
     def _titles(self, node: ast.AST | None, frame: Frame) -> set[str]:
         """Of the provisions that an expression may give."""
@@ -102,8 +92,7 @@ class Citations:
             if isinstance(found := home.shipped(choice), Provision):
                 titles.add(found.title)
             elif isinstance(choice, ast.Attribute) and choice.attr == "provision":
-                factors = _matching(choice.value, home, self.code.factors)
-                titles |= {self.code.provisions[factor.provision].title for factor in factors}
+                titles |= self._factor_titles(choice.value, home)
             elif isinstance(choice, ast.Subscript) and isinstance(table := home.shipped(choice.value), Mapping):
                 titles |= {p.title for p in _matching(choice.slice, home, table) if isinstance(p, Provision)}
             elif isinstance(choice, ast.Call) and ast.unparse(choice.func).endswith("Provision"):
@@ -112,12 +101,31 @@ class Citations:
         return titles
 
 
+def _add_arguments(terms: Terms, method: str, call: ast.Call, given: dict[str | None, ast.AST], frame: Frame) -> None:
+    """Add the terms that come from the arguments of a call that cites a rule."""
+    if method == "work" and "expression" in given:
+        terms.line(given["name"], given["expression"], given.get("values"), frame)
+    elif method in _COMBINED and isinstance(values := given.get("values"), ast.List):
+        slots = ", ".join(f"{{{n}}}" for n in range(len(values.elts)))
+        terms.line(given["name"], ast.Constant(f"{_COMBINED[method]}({slots})"), values, frame)
+    operands = [given.get(name) for name in ("number", "values", "demand", "resistance", "key")]
+    operands += call.args[len(_METHODS[method]) :] if method in ("show", "factor") else []
+    for operand in filter(None, operands):
+        terms.value(operand, frame)
+    if method == "state" and not terms.found and "number" in given:  # an entry of a table that a step has chosen
+        terms.tables(given["number"], frame)
+    if method == "cite":  # the rule is worked by the plain Python round it
+        for node in ast.walk(frame.body.parents[frame.body.parents[call]]):
+            if isinstance(node, ast.Compare) and isinstance(frame.body.node, ast.FunctionDef):
+                terms.value(node, frame, trivial=(0, 1))
+
+
 def _choices(node: ast.AST | None, frame: Frame, seen: tuple[ast.AST, ...] = ()) -> Iterator[tuple[ast.AST, Frame]]:
     """An expression, and all that it may stand for or pick from."""
     if node is None or node in seen:
         return
     yield node, frame
-    parts: list[Any] = []
+    parts: list[ast.expr] = []
     match node:
         case ast.IfExp():
             parts = [node.body, node.orelse]
@@ -136,7 +144,7 @@ def _choices(node: ast.AST | None, frame: Frame, seen: tuple[ast.AST, ...] = ())
         yield from _choices(part, home, (*seen, node))
 
 
-def _matching(node: ast.AST | None, frame: Frame, table: Mapping[str, Any]) -> Iterator[Any]:
+def _matching(node: ast.AST | None, frame: Frame, table: Mapping[str, T]) -> Iterator[T]:
     """The entries of a table whose keys an expression may give."""
     for choice, _ in _choices(node, frame):
         if isinstance(choice, ast.Constant) and choice.value in table:

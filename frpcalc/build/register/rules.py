@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from frpcalc.build.register.citations import Citations
 from frpcalc.build.register.sources import Frame, template
@@ -60,7 +59,7 @@ def _factor(name: str, factor: Factor) -> tuple[str, str]:
     return f"{name} ({factor.title}) = {listed or 'by the formula'}", f"{name} {listed}"
 
 
-def _entries(value: Any, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], str]]:
+def _entries(value: object, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], str]]:
     if isinstance(value, Mapping):
         for key, inner in value.items():
             yield from _entries(inner, (*keys, str(key)))

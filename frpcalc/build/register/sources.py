@@ -117,7 +117,7 @@ class Frame:
         given = [frame.given[name]] if name in frame.given else []
         return given + [(value, frame) for value in frame.body.values.get(name, ())]
 
-    def shipped(self, node: ast.AST) -> Any:
+    def shipped(self, node: ast.AST) -> object:
         """The object, if the name is one of a module of frpcalc's."""
         return (found := self.owner(node)) and found[0].body.namespace.get(found[1])
 
@@ -144,12 +144,12 @@ def module(name: str) -> Frame | None:
     return Frame(Body(ast.parse(inspect.getsource(found)), vars(found))) if found else None
 
 
-def definition(function: Any) -> Bound | None:
+def definition(function: object) -> Bound | None:
     """The source of a function, or of a lambda, of frpcalc's."""
-    home = module(function.__module__) if inspect.isfunction(function) else None
-    nodes = ast.walk(home.body.node) if home else ()
-    line = function.__code__.co_firstlineno if home else 0
-    return next(((node, home) for node in nodes if home and isinstance(node, FUNCTIONS) and node.lineno == line), None)
+    if not inspect.isfunction(function) or not (home := module(function.__module__)):
+        return None
+    functions = (node for node in ast.walk(home.body.node) if isinstance(node, FUNCTIONS))
+    return next(((node, home) for node in functions if node.lineno == function.__code__.co_firstlineno), None)
 
 
 def template(cells: Iterable[str]) -> Frame:

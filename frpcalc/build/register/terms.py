@@ -185,14 +185,8 @@ class Terms:
         if (node, frame) in self._seen:
             return
         self._seen.add((node, frame))
-        called = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
-        if called == "Limit":
-            for part in list(_parts(node))[1:]:
-                for function, home in (bound for one in _within(part) for bound in frame.meanings(one)):
-                    if isinstance(function, ast.FunctionDef) and decorator(function):
-                        self.formula(function, home)
-                self.value(part, frame)
-            self.conditions(node, frame)
+        if isinstance(node, ast.Call) and ast.unparse(node.func) == "Limit":
+            self._limit_arguments(node, frame)
         elif isinstance(node, ast.Call):
             self.limit(node.func, frame)
         elif isinstance(node, ast.Attribute) and node.attr in self.hooks and "rules" in ast.unparse(node.value):
@@ -205,6 +199,14 @@ class Terms:
         elif not isinstance(node, ast.ClassDef):
             for bound in frame.meanings(node) or [(part, frame) for part in _parts(node)]:
                 self.limit(*bound)
+
+    def _limit_arguments(self, call: ast.Call, frame: Frame) -> None:
+        for part in list(_parts(call))[1:]:
+            for function, home in (bound for one in _within(part) for bound in frame.meanings(one)):
+                if isinstance(function, ast.FunctionDef) and decorator(function):
+                    self.formula(function, home)
+            self.value(part, frame)
+        self.conditions(call, frame)
 
     def _named(self, name: str, meaning: ast.AST, home: Frame, trivial: tuple[int, ...]) -> None:
         if isinstance(meaning, ast.ClassDef) or (meaning, home) in self._seen:

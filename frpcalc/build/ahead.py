@@ -37,12 +37,9 @@ class Ahead:
         return self._begun
 
     def _plan(self, notebooks: list[Path]) -> None:
-        from frpcalc.report.members import FULL_PART
-        from frpcalc.report.package import early_jobs
+        from frpcalc.report.package import prefetch_jobs
         from frpcalc.report.parts import make
 
-        if len(notebooks) < FULL_PART:  # it may share its part with the next member
-            return
-        for job in early_jobs(self._project, self._results, notebooks, self._docx):
+        for job in prefetch_jobs(self._project, self._results, notebooks, self._docx):
             if not self._store.get(key := job.key()):
                 self._begun[key] = self._makers.submit(make, job)

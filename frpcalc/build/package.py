@@ -4,12 +4,12 @@ import json
 import pickle
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
 from frpcalc.build.ahead import Ahead
 from frpcalc.build.fingerprint import fingerprint
@@ -32,11 +32,8 @@ _PARTS_WORTH_WORKERS = 10
 # Binding this many parts takes much memory, so the workers give theirs back first.
 _PARTS_THAT_NEED_ROOM = 50
 
+T = TypeVar("T")
 Progress = Callable[[str, int, int], None]
-
-
-def results_text(results: Results) -> str:
-    return json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
 
 
 @dataclass
@@ -51,20 +48,15 @@ class Builder:
     docx: bool = False
 
     def build(self, project: Project, checked: list[Checked], results: Results, folder: Path) -> None:
-        if project.previous_file and project.previous_file.resolve() == (folder / "results.json").resolve():
-            cause = "it names the results that this build would replace"
-            raise InputError(
-                Fault("previous", cause, "keep a copy of the issued results.json elsewhere, and name that")
-            )
+        _keep_previous(project, folder)
         sheets = [_told(*sheet) for member in printed_members(project, checked) for sheet in member.sheets]
-        written = results_text(results).encode("utf-8", "replace")
+        written = (json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode("utf-8", "replace")
         receipt = self._receipt(project, [job for job, _ in sheets], written)
         if receipt and receipt in intact(folder, "package"):
             return
-        from frpcalc.report.fonts import check_text
         from frpcalc.report.word.origin import superseded
 
-        check_text(_texts([results["project"], [vars(r) for r in project.revisions], results["members"]]))
+        _check_fonts(project, results)
         with replacing(folder, "package", self.tell, partial(superseded, folder, self.docx)) as staging:
             started = staging.stat().st_mtime
             private = folder.resolve() / PRIVATE  # a template runs in its own folder
@@ -85,7 +77,7 @@ class Builder:
                 begun = ahead.begun()
                 from frpcalc.report.package import write_package
 
-                given = cache, self._typeset, own, self.docx, begun
+                given = cache, self._typeset, own, self.docx, begun, _own_checks(checked)
                 for warning in write_package(project, results, notebooks, staging, *given):
                     self.tell(f"warning: {warning}")
                     receipt = None  # it may be about a font or a file that the next build will find
@@ -146,8 +138,7 @@ class Builder:
     def _key(self, job: Job) -> str:
         return digest("sheet", self.engine, job.template.text, json.dumps(job.parameters))
 
-    def _typeset(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
-        items = list(items)
+    def _typeset(self, function: Callable[[T], bytes], items: Sequence[T]) -> Iterator[bytes]:
         # Threads start at once, and pandoc and Typst do their work outside Python's lock.
         threads = ThreadPoolExecutor(self.workers.count)
         apart = self.workers.count > 1 and len(items) >= _PARTS_WORTH_WORKERS
@@ -160,6 +151,25 @@ class Builder:
                 yield result
         finally:
             threads.shutdown(cancel_futures=True)
+
+
+def _keep_previous(project: Project, folder: Path) -> None:
+    if project.previous_file and project.previous_file.resolve() == (folder / "results.json").resolve():
+        cause = "it names the results that this build would replace"
+        raise InputError(Fault("previous", cause, "keep a copy of the issued results.json elsewhere, and name that"))
+
+
+def _check_fonts(project: Project, results: Results) -> None:
+    """Refuse a name that no font can print, before any sheet is executed."""
+    from frpcalc.report.fonts import check_text
+    from frpcalc.report.nodes import strings_in
+
+    members = [member | {"loads": None} for member in results["members"]]
+    check_text(strings_in([results["project"], [vars(revision) for revision in project.revisions], members]))
+
+
+def _own_checks(checked: list[Checked]) -> set[tuple[str, str]]:
+    return {(r["member"], r["check"]) for member in checked for job, r in member.sheets if job.template.own}
 
 
 def _told(job: Job, record: CheckRecord) -> tuple[Job, CheckRecord]:
@@ -196,10 +206,3 @@ def notebook_names(records: list[CheckRecord]) -> list[str]:
             name += "-" + digest(record["member"], place_key(record))[:8]
         names[name.lower()] = f"{name}.ipynb"
     return list(names.values())
-
-
-def _texts(item: Any) -> list[str]:
-    if isinstance(item, dict | list):
-        parts = [value for key, value in item.items() if key != "loads"] if isinstance(item, dict) else item
-        return [text for part in parts for text in _texts(part)]
-    return [item] if isinstance(item, str) else []

@@ -2,13 +2,12 @@
 
 import io
 import re
-import tempfile
-from pathlib import Path
 from typing import Any
 
 import pikepdf
-import typst
 from pikepdf import Array, Dictionary, Name
+
+from frpcalc.report.fonts import compile_png
 
 _KEPT = ("/Type", "/Parent", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Contents", "/Resources", "/Group")
 _DROPPED = ("/AA", "/JS", "/EF", "/AF", "/Metadata", "/PieceInfo", "/OPI", "/Ref", "/Alternates", "/PS", "/Annots")
@@ -42,7 +41,7 @@ def _says_archival(pdf: pikepdf.Pdf) -> bool:
     return rgb and bool(re.search(rb"pdfaid:part(>|=.)\s*[123]\b", metadata))
 
 
-def _strip(resources: Any) -> bool:
+def _strip(resources: object) -> bool:
     """Remove from what a page draws with all that is no drawing. Returns whether its fonts are embedded."""
     pending, seen, embedded = [resources], set(), True
     while pending:
@@ -93,8 +92,4 @@ def pictures_of(data: bytes) -> list[bytes]:
       let size = measure(image("a.pdf", page: n))
       image("a.pdf", page: n, width: size.width * ({_PIXELS}pt / calc.max(size.width, size.height)))
     }}) }}"""
-    with tempfile.TemporaryDirectory(prefix="frpcalc-", ignore_cleanup_errors=True) as folder:
-        Path(folder, "a.pdf").write_bytes(data)
-        Path(folder, "main.typ").write_text(main, encoding="utf-8")
-        pages = typst.compile(Path(folder, "main.typ"), format="png", ppi=72, ignore_system_fonts=True)
-    return pages if isinstance(pages, list) else [pages]
+    return compile_png({"main.typ": main.encode("utf-8"), "a.pdf": data}, ppi=72)

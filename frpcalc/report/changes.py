@@ -8,11 +8,12 @@ from frpcalc.errors import Unreadable
 from frpcalc.notation import quantity_text
 from frpcalc.project.model import Project
 from frpcalc.project.previous import by_place, outcome, word
-from frpcalc.report.nodes import Node, Sheet, anchor, link, paragraph, table, title
+from frpcalc.report.nodes import Node, Sheet, anchor, joined_table, link, paragraph, title
 from frpcalc.report.overview import count
 from frpcalc.report.wording import described, typed_text
 from frpcalc.sheet.record import Results
 from frpcalc.sheet.verdicts import leading, printed_verdict
+from frpcalc.typed import Typed
 from frpcalc.vocabulary import FIELDS
 
 Row = tuple[str, str, str]  # what, as it was, as it is
@@ -36,19 +37,16 @@ def changes_sheet(project: Project, results: Results) -> list[Sheet]:
     if (old := project.previous) is None:
         return []
     found, present = _by_member(project, results), {member["id"] for member in results["members"]}
-    rows: list[list[Any]] = []
-    joined: list[int] = []
     groups = [(link(name, anchor(name)) if name in present else name, own) for name, own in found.items()]
-    for name, own in [("Package", list(_of_the_package(old, results))), *groups]:
-        joined += range(len(rows) + 1, len(rows) + len(own))
-        rows += [["" if number else name, *row] for number, row in enumerate(own)]
+    groups.insert(0, ("Package", list(_of_the_package(old, results))))
+    rows = [["" if number else name, *row] for name, own in groups for number, row in enumerate(own)]
     mark, date = (old["project"].get(key) for key in ("revision", "date"))
     issue = (f"revision {mark}" if mark else "the last issue") + (f" of {date}" if date else "")
     changed, removed = len(present & found.keys()), len(found.keys() - present)
     words = f"Since {issue}: {changed} of {count(len(present), 'member')} new or changed"
     nodes: list[Node] = [title(name := "Changes"), paragraph(words + (f", and {removed} removed." if removed else "."))]
     if rows:
-        nodes.append(table(["Member", "What", "Was", "Is"], rows, "llll", joined=joined))
+        nodes.append(joined_table(["Member", "What", "Was", "Is"], rows, "llll"))
     if digest := old.get("input_hash"):
         nodes.append(paragraph("Input hash of that issue: ", {"code": str(digest)}, small=True))
     return [Sheet("changes", name, nodes)]
@@ -62,21 +60,18 @@ def _differing(old: Record, new: Record) -> Iterator[Row]:
 
 def _revised(old: Record, new: Record) -> Iterator[Row]:
     """Of texts and files, which are known by their digests."""
-    for key, was, now in _differing(old, new):
-        yield (
-            key,
-            _NONE if was == _NONE else "Given",
-            "Removed" if now == _NONE else "Added" if was == _NONE else "Revised",
-        )
+    for key, _, _ in _differing(old, new):
+        change = "Removed" if not new.get(key) else "Revised" if old.get(key) else "Added"
+        yield key, "Given" if old.get(key) else _NONE, change
 
 
 def _of_the_package(old: Record, new: Record) -> Iterator[Row]:
-    def heading(results: Record) -> dict[str, Any]:
+    def heading(results: Record) -> Record:
         parties = {name: results["project"].get(key) for key, name in _TITLE_BLOCK.items()}
         verdict = results.get("verdict", results["status"]).upper()
         return parties | {"Program": f"frpcalc {results['program']}", "Verdict": verdict}
 
-    def documents(results: Record) -> dict[str, Any]:
+    def documents(results: Record) -> Record:
         own = results.get("documents", {})
         attached = {f"Attachment: {name}": digest for name, digest in own.get("attachments", {}).items()}
         return {"Scope": own.get("scope"), **attached}
@@ -117,7 +112,7 @@ def _inputs(old: Record, new: Record) -> Iterator[Row]:
             yield described(name), typed_text(was, old["code"]) or _NONE, typed_text(now, new["code"]) or _NONE
 
 
-def _same(name: str, was: Any, now: Any) -> bool:
+def _same(name: str, was: Typed, now: Typed) -> bool:
     """300 mm is 0.3 m."""
     if was == now or was is None or now is None or name not in FIELDS:
         return bool(was == now)

@@ -31,7 +31,7 @@ def _source(node: Node) -> Source:
     return node["source"], node.get("language", "markdown")
 
 
-def _math_in(value: Any) -> Iterator[str]:
+def _math_in(value: object) -> Iterator[str]:
     if isinstance(value, dict) and "math" in value:
         yield value["math"]
     elif isinstance(value, dict | list):
@@ -83,7 +83,7 @@ class _Filler:
             case _:
                 yield self._fill(node)
 
-    def _fill(self, value: Any) -> Any:
+    def _fill(self, value: object) -> Any:
         if isinstance(value, dict):
             if "math" in value:
                 return self._formula(pandoc.clean(value["math"]))
@@ -144,7 +144,8 @@ class _Filler:
             found, cut = pictures.picture(pictures.fetch(address, folders))
         except Unreadable as error:
             self._warn(f"{image} is not included: {error.cause}", error.remedy)
-            return paragraph(f"[Image not included: {' '.join(filter(None, [caption, name]))}]".replace(": ]", "]"))
+            which = " ".join(filter(None, [caption, name]))
+            return paragraph(f"[Image not included: {which}]" if which else "[Image not included]")
         if cut:
             self._warn(f"{image} is printed without its scripts, HTML and linked files", "save it as plain SVG or PNG")
         width = _WIDTH.fullmatch(asked["width"])

@@ -1,21 +1,24 @@
 """The design criteria: the scope, and the codes, materials, loads, assumptions and factors of all the members."""
 
 import json
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import TypeVar
 
 from frpcalc.codes import edition
 from frpcalc.errors import Unreadable
 from frpcalc.notation import value_text
 from frpcalc.project.model import Project
-from frpcalc.report import voice
+from frpcalc.report import commentary
 from frpcalc.report.nodes import Node, Sheet, heading, note, paragraph, table, title
-from frpcalc.report.overview import Overview
+from frpcalc.report.overview import Overview, grouped
 from frpcalc.report.wording import described, factor_title, typed_text
 from frpcalc.sheet.editions import is_standard, lacks_edition
-from frpcalc.sheet.record import MemberRecord
+from frpcalc.typed import Typed
 from frpcalc.units import INCH_POUND, Value
 from frpcalc.vocabulary import FIELDS
+
+T = TypeVar("T")
 
 
 def _users(ids: Iterable[str], everyone: int, word: str = "All") -> str:
@@ -23,42 +26,30 @@ def _users(ids: Iterable[str], everyone: int, word: str = "All") -> str:
     return word if len(ids) == everyone > 1 else ", ".join(ids)
 
 
-def _distinct(pairs: Iterable[tuple[Any, str]]) -> list[tuple[Any, list[str]]]:
+def _distinct(pairs: Iterable[tuple[T, str]]) -> list[tuple[T, list[str]]]:
     """Each value once, in order, with the members that have it."""
-    found: dict[str, tuple[Any, list[str]]] = {}
+    found: dict[str, tuple[T, list[str]]] = {}
     for value, member in pairs:
         found.setdefault(json.dumps(value, sort_keys=True), (value, []))[1].append(member)
     return list(found.values())
 
 
 def criteria(view: Overview, project: Project) -> Sheet:
-    everyone = len(view.members)
-    printed = len({verdict["member"] for verdict in view.verdicts})
-    word = "All" if printed == everyone else "All with working"
     titles = {verdict["document"]: verdict["document_title"] for verdict in view.verdicts}
     used = [(view.document(member["code"]), member["id"]) for member in view.members]
     used += [(verdict["document"], verdict["member"]) for verdict in view.verdicts if verdict["document"]]
-    codes = [[name, titles.get(name, ""), _users(ids, everyone)] for name, ids in _distinct(used)]
+    codes = [[name, titles.get(name, ""), _users(ids, len(view.members))] for name, ids in _distinct(used)]
     nodes = [title("Design criteria")]
-    if scope := voice.scope(project):
+    if scope := commentary.scope(project):
         nodes += [heading("Scope"), *scope]
     nodes += [heading("Codes"), table(["Document", "Title", "Members"], codes, "lll")]
     factors = _factors(view)
     remarks = [*_also_cited(view, [row[0] for row in codes]), *["No factor is overridden."] * (not factors)]
     nodes.append(paragraph(" ".join([*remarks, _units(project, view)]), small=True))
-    materials = _distinct((row, v["member"]) for v in view.verdicts for row in v["materials"])
-    order = [row[:2] for row, _ in materials]
-    materials.sort(key=lambda found: order.index(found[0][:2]))
-    rows = [[name, "", text, _users(ids, everyone)] for (name, text), ids in _products(view.members)]
-    if rows := rows + [[*row, _users(ids, printed, word)] for row, ids in materials]:
-        nodes += [heading("Materials"), table(["Property", "Symbol", "Value", "Members"], rows, "llll")]
-    nodes += _loads(view)
-    assumptions = _distinct((text, v["member"]) for v in view.verdicts for text in v["assumptions"])
-    if assumptions:
-        shared = _distinct((_users(ids, printed, word), text) for text, ids in assumptions)
-        rows = [[users, " ".join(f"•\u00a0{text}" for text in texts)] for users, texts in shared]
-        nodes += [heading("Assumptions"), table(["Members", "Assumptions"], rows, "ll")]
-    if printed < everyone:
+    printed = len({verdict["member"] for verdict in view.verdicts})
+    with_working = partial(_users, everyone=printed, word="All" if printed == len(view.members) else "All with working")
+    nodes += [*_materials(view, with_working), *_loads(view), *_assumptions(view, with_working)]
+    if printed < len(view.members):
         words = "Materials and assumptions are those of the members with working; the rest list their inputs."
         nodes.append(paragraph(words, small=True))
     nodes += [heading("Factors"), *factors] if factors else []
@@ -78,14 +69,28 @@ def _also_cited(view: Overview, codes: list[str]) -> list[str]:
     return words
 
 
-def _products(members: list[MemberRecord]) -> list[tuple[Any, list[str]]]:
+def _materials(view: Overview, users: Callable[[list[str]], str]) -> list[Node]:
+    """Tabulate the products that are named, and then the properties that the printed sheets use."""
     names = [name for name, field in FIELDS.items() if field.group == "member" and name.endswith("product")]
-    return _distinct(
-        ([described(name), str(member["inputs"][name])], member["id"])
+    products = _distinct(
+        ([described(name), "", str(member["inputs"][name])], member["id"])
         for name in names
-        for member in members
+        for member in view.members
         if name in member["inputs"]
     )
+    materials = _distinct((row, v["member"]) for v in view.verdicts for row in v["materials"])
+    order = [row[:2] for row, _ in materials]
+    materials.sort(key=lambda found: order.index(found[0][:2]))
+    rows = [[*row, _users(ids, len(view.members))] for row, ids in products]
+    rows += [[*row, users(ids)] for row, ids in materials]
+    return [heading("Materials"), table(["Property", "Symbol", "Value", "Members"], rows, "llll")] if rows else []
+
+
+def _assumptions(view: Overview, users: Callable[[list[str]], str]) -> list[Node]:
+    assumptions = grouped((text, v["member"]) for v in view.verdicts for text in v["assumptions"])
+    shared = grouped((users(ids), f"•\u00a0{text}") for text, ids in assumptions.items())
+    rows = [[who, " ".join(texts)] for who, texts in shared.items()]
+    return [heading("Assumptions"), table(["Members", "Assumptions"], rows, "ll")] if rows else []
 
 
 def _loads(view: Overview) -> list[Node]:
@@ -112,7 +117,7 @@ def _loads(view: Overview) -> list[Node]:
     return nodes
 
 
-def _load_text(name: str, typed: Any, system: str) -> str:
+def _load_text(name: str, typed: Typed, system: str) -> str:
     field = FIELDS[name]
     try:
         value = field.read(typed)

@@ -2,11 +2,10 @@
 
 import json
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import BuildError
 from frpcalc.report.conversion import convert
-from frpcalc.report.exporters import HTMLExporter, PDFExporter, titled
+from frpcalc.report.exporters import HTMLExporter, Json, PDFExporter, titled
 from frpcalc.report.nodes import Setup
 
 
@@ -24,7 +23,7 @@ def write_document(notebook: Path, folder: Path, stem: str, *, paper: str = "A4"
     return list(dict.fromkeys(sheet.warnings))
 
 
-def parse(data: bytes, name: str) -> dict[str, Any]:
+def parse(data: bytes, name: str) -> Json:
     try:
         notebook = json.loads(data)
     except ValueError:

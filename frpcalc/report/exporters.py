@@ -20,6 +20,8 @@ from frpcalc.report.conversion import convert  # noqa: E402
 from frpcalc.report.nodes import Setup, Sheet, anchor, title  # noqa: E402
 from frpcalc.report.notebook import read_sheet  # noqa: E402
 
+Json = dict[str, Any]  # a notebook, or nbconvert's resources
+
 
 class SheetExporter(Exporter):
     """Prints a notebook's prose and outputs. A package is made of parts, each of a few notebooks."""
@@ -30,21 +32,21 @@ class SheetExporter(Exporter):
     def _usual_preprocessors(self) -> list[str]:
         return [f"nbconvert.preprocessors.{name}Preprocessor" for name in ("TagRemove", "Execute")]
 
-    def _preprocess(self, nb: Any, resources: Any) -> tuple[Any, Any]:
+    def _preprocess(self, nb: Json, resources: Json) -> tuple[Json, Json]:
         """As nbconvert's, less the validation after each step, which takes longer than the export."""
         for preprocessor in self._preprocessors:
             if getattr(preprocessor, "enabled", True):
                 nb, resources = preprocessor(copy.deepcopy(nb), resources)
         return nb, resources
 
-    def sheet(self, nb: Any, resources: Any, as_template: bool = False) -> Sheet:
+    def sheet(self, nb: Json, resources: Json, as_template: bool = False) -> Sheet:
         nb, resources = self._preprocess(nb, resources)
         about = resources["metadata"]
         sheet = read_sheet(nb, about["name"] or "Notebook", as_template)
         # A notebook that is not from a file has no folder to take images from.
         return replace(sheet, folders=(str(about["path"]),)) if "path" in about else sheet
 
-    def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[Any, dict[str, Any]]:
+    def from_notebook_node(self, nb: Json, resources: Json | None = None, **_: object) -> tuple[Any, Json]:
         resources = self._init_resources(resources)
         try:
             sheet = titled(*convert([self.sheet(nb, resources)]))
@@ -76,13 +78,10 @@ class PDFExporter(SheetExporter):
     def part(self, sheets: Sequence[Sheet], setup: Setup) -> pdf.PDFPart:
         return pdf.typeset(sheets, setup)
 
-    def bind(self, parts: Sequence[pdf.PDFPart], setup: Setup, store: Cache | None = None) -> bytes:
-        return binding.bind(parts, setup, store or Cache())
-
     def document(self, sheet: Sheet, setup: Setup) -> bytes:
         part = self.part([sheet], setup)
         sheet.warnings += part.warnings
-        return self.bind([part], setup)
+        return binding.bind([part], setup, Cache())
 
 
 class HTMLExporter(SheetExporter):
@@ -97,9 +96,6 @@ class HTMLExporter(SheetExporter):
 
     def part(self, sheets: Sequence[Sheet], setup: Setup) -> html.HTMLPart:
         return html.render(sheets, setup)
-
-    def bind(self, parts: Sequence[html.HTMLPart], setup: Setup) -> str:
-        return html.bind(parts, setup)
 
     def document(self, sheet: Sheet, setup: Setup) -> str:
         steps = [

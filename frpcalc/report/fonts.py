@@ -3,7 +3,8 @@
 import re
 import tempfile
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -60,17 +61,31 @@ def _fonts(system: bool) -> typst.Fonts:
     return typst.Fonts(include_system_fonts=system)
 
 
-def compile_pdf(files: Mapping[str, bytes], inputs: Mapping[str, str] = {}) -> bytes:
-    """PDF/A-2b from `main.typ` and the files it names. That standard makes a missing glyph an error."""
+@contextmanager
+def _main_file(files: Mapping[str, bytes]) -> Iterator[Path]:
+    """Write the files in a temporary folder, and give the path of `main.typ` among them."""
     try:
         with tempfile.TemporaryDirectory(prefix="frpcalc-", ignore_cleanup_errors=True) as folder:
             for name, data in files.items():
                 Path(folder, name).write_bytes(data)
-            return _compile(Path(folder, "main.typ"), dict(inputs))
+            yield Path(folder, "main.typ")
     except OSError as error:
         raise BuildError(
             f"Temporary files cannot be written: {error.strerror}. Check that their disk has room."
         ) from None
+
+
+def compile_png(files: Mapping[str, bytes], ppi: int, system_fonts: bool = False) -> list[bytes]:
+    """Draw each page of `main.typ` as a PNG."""
+    with _main_file(files) as main:
+        pages = typst.compile(main, format="png", ppi=ppi, ignore_system_fonts=not system_fonts)
+    return pages if isinstance(pages, list) else [pages]
+
+
+def compile_pdf(files: Mapping[str, bytes], inputs: Mapping[str, str] = {}) -> bytes:
+    """PDF/A-2b from `main.typ` and the files it names. That standard makes a missing glyph an error."""
+    with _main_file(files) as main:
+        return _compile(main, dict(inputs))
 
 
 def _compile(main: Path, inputs: dict[str, str]) -> bytes:

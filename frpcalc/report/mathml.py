@@ -69,16 +69,16 @@ def _opened(element: Element, room: float) -> list[Element]:
 
     def bracketed(*elements: Element) -> list[Element]:
         return [
-            _leaf("mo", "(", form="prefix", stretchy="false"),
+            leaf("mo", "(", form="prefix", stretchy="false"),
             *inside(*elements),
-            _leaf("mo", ")", form="postfix", stretchy="false"),
+            leaf("mo", ")", form="postfix", stretchy="false"),
         ]
 
     match element.tag:
         case "math" | "mrow" | "mstyle":
             return inside(*element)
         case "mfrac" if element.get("linethickness") != "0":
-            return [*bracketed(element[0]), _leaf("mo", "/"), *bracketed(element[1])]
+            return [*bracketed(element[0]), leaf("mo", "/"), *bracketed(element[1])]
         case "msqrt":
             sign = Element("msqrt")  # the font's own √ hangs below the line
             sign.append(Element("mspace", height="0.7em"))
@@ -91,14 +91,14 @@ def _opened(element: Element, room: float) -> list[Element]:
             base[-1].set("stretchy", "false")
             return [*base[:-1], last]
         case "mtext":
-            return [_leaf("mtext", "\xa0" + word, **element.attrib) for word in (element.text or "").split()]
+            return [leaf("mtext", "\xa0" + word, **element.attrib) for word in (element.text or "").split()]
     return [element]
 
 
-def _leaf(tag: str, text: str, **attributes: str) -> Element:
-    leaf = Element(tag, attributes)
-    leaf.text = text
-    return leaf
+def leaf(tag: str, text: str, **attributes: str) -> Element:
+    element = Element(tag, attributes)
+    element.text = text
+    return element
 
 
 def width_of(element: Element) -> float:

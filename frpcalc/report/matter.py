@@ -1,7 +1,6 @@
 """The cover and the contents."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
@@ -11,19 +10,11 @@ from frpcalc.errors import BuildError
 from frpcalc.project.model import Project
 from frpcalc.report.document import read
 from frpcalc.report.fonts import compile_pdf
-from frpcalc.report.nodes import Node, Setup, Sheet, table, title
+from frpcalc.report.nodes import Node, Sheet, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.report.pdf import PDFPart
 
 _LOGOS = {b"\x89PNG": "image/png", b"\xff\xd8": "image/jpeg", b"GIF8": "image/gif", b"RIFF": "image/webp"}
-
-
-@dataclass(frozen=True)
-class Letterhead(Setup):
-    """A package's title block also names the firm."""
-
-    firm: str = ""
-    address: str = ""
 
 
 def cover(project: Project, view: Overview) -> list[Sheet]:

@@ -8,11 +8,11 @@ from frpcalc.cache import digest
 from frpcalc.project.model import Project
 from frpcalc.report.changes import changed_members
 from frpcalc.report.chapter.opening import CHANGED, opening
+from frpcalc.report.commentary import member_commentary
 from frpcalc.report.nodes import Node, Setup, note
 from frpcalc.report.overview import Overview
 from frpcalc.report.parts import Job, Source
 from frpcalc.report.typed import Typed
-from frpcalc.report.voice import member_commentary
 
 # A part costs a pandoc call and a copy of the fonts; a larger one costs more to remake after a change.
 _FEWEST, FULL_PART = 3, 5

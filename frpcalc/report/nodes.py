@@ -7,7 +7,7 @@ a chapter and is not drawn. One that is `verbatim` is never translated.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +19,9 @@ from frpcalc.sheet.blocks import NOTE_TITLES
 LAYOUTS = TEMPLATES / "report"
 
 Node = dict[str, Any]
+Span = str | Node
+TableCell = Span | list[Span]
+TableRow = list[TableCell]
 
 # No font draws these, and XML cannot hold them.
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -30,6 +33,8 @@ class Setup:
 
     name: str = ""
     number: str = ""
+    firm: str = ""
+    address: str = ""
     prepared_by: str = ""
     checked_by: str = ""
     revision: str = ""
@@ -81,8 +86,13 @@ def anchor(member: str, check: str = "") -> str:
     return "s" + digest(member, check)[:12]
 
 
-def spans(text: Any) -> list[Any]:
-    return text if isinstance(text, list) else [text]
+def strings_in(value: object) -> Iterator[str]:
+    """Yield as text each value in nested lists and mappings."""
+    if isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from strings_in(item)
+    elif value is not None:
+        yield str(value)
 
 
 def title(text: str) -> Node:
@@ -93,12 +103,12 @@ def heading(text: str, level: int = 2) -> Node:
     return {"type": "heading", "level": level, "text": [text], "plain": text}
 
 
-def paragraph(*text: Any, small: bool = False, leads: bool = False) -> Node:
+def paragraph(*text: Span, small: bool = False, leads: bool = False) -> Node:
     """A paragraph that `leads` stays on the same page as what follows."""
     return {"type": "paragraph", "text": list(text), "small": small, "leads": leads}
 
 
-def note(*text: Any, level: str = "note") -> Node:
+def note(*text: Span, level: str = "note") -> Node:
     return {"type": "note", "level": level, "title": NOTE_TITLES[level], "text": list(text)}
 
 
@@ -115,14 +125,13 @@ def link(text: str, target: str) -> Node:
     return {"link": target, "text": text}
 
 
-def table(header: Sequence[Any], rows: Iterable[Sequence[Any]], align: str, **more: Any) -> Node:
-    """`more` may have `caption`, `role`, and `joined`: the rows that share the first cell of the row above."""
-    return {
-        "type": "table",
-        "role": "results",
-        "caption": "",
-        "joined": [],
-        "header": [spans(cell) for cell in header],
-        "rows": [[spans(cell) for cell in row] for row in rows],
-        "align": align,
-    } | more
+def table(header: Iterable[object], rows: Iterable[Iterable[object]], align: str, **more: object) -> Node:
+    """Make a table, each of whose cells is a span or a list of them. `more` may have `caption` and `role`."""
+    header, *body = ([cell if isinstance(cell, list) else [cell] for cell in row] for row in (header, *rows))
+    node = {"type": "table", "role": "results", "caption": "", "joined": [], "header": header, "rows": body}
+    return node | {"align": align} | more
+
+
+def joined_table(header: Sequence[str], rows: Sequence[Sequence[object]], align: str) -> Node:
+    """Make a table in which a row whose first cell is empty shares that of the row above."""
+    return table(header, rows, align, joined=[number for number, row in enumerate(rows) if not row[0]])

@@ -1,8 +1,7 @@
 """An executed notebook as a sheet: its prose and outputs, and none of its code."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from itertools import zip_longest
-from typing import Any
 
 from frpcalc.errors import BuildError
 from frpcalc.report.nodes import Node, Sheet, anchor, note, table
@@ -12,28 +11,19 @@ from frpcalc.sheet.blocks import MIME
 from frpcalc.sheet.verdicts import printed_verdict
 
 
-def read_sheet(notebook: Mapping[str, Any], name: str, as_template: bool = False) -> Sheet:
+def read_sheet(notebook: Node, name: str, as_template: bool = False) -> Sheet:
     """`name` is for messages, and is the title of a notebook that has none.
 
     `as_template` counts the cells as the template has them, without the one that papermill adds.
     """
     nodes: list[Node] = []
-    code = [cell for cell in notebook["cells"] if cell["cell_type"] == "code" and text_of(cell["source"])]
-    if code and not any(cell.get("outputs") or cell.get("execution_count") for cell in code):
+    if not _has_run(notebook):
         raise BuildError(f"{name} has not been run. Run it first, or give nbconvert the option --execute.")
     number = 0
     for cell, after in zip_longest(notebook["cells"], notebook["cells"][1:]):
         number += not (as_template and "injected-parameters" in cell.get("metadata", {}).get("tags", ()))
-        found = [_prose(cell, after)] if cell["cell_type"] == "markdown" else []
-        for output in joined_streams(cell.get("outputs", ())):
-            if output["output_type"] == "error":
-                raise BuildError(
-                    f"{name}, cell {number}: it stopped with {output['ename']}: {output['evalue']}. "
-                    "Correct that, and run the notebook again."
-                )
-            found += [_block(output["data"][MIME])] if MIME in output.get("data", ()) else nodes_of(output)
         where = {"cell": f"{name}, {cell_name(number, cell)}"}
-        for node in found:
+        for node in [_prose(cell, after)] if cell["cell_type"] == "markdown" else _outputs(cell, name, number):
             lines = {"lines": [line | where for line in node["lines"]]} if "lines" in node else {}
             nodes.append(node | where | lines)
     nodes = _join(nodes)
@@ -49,7 +39,22 @@ def read_sheet(notebook: Mapping[str, Any], name: str, as_template: bool = False
     )
 
 
-def _prose(cell: Mapping[str, Any], after: Mapping[str, Any] | None) -> Node:
+def _has_run(notebook: Node) -> bool:
+    code = [cell for cell in notebook["cells"] if cell["cell_type"] == "code" and text_of(cell["source"])]
+    return not code or any(cell.get("outputs") or cell.get("execution_count") for cell in code)
+
+
+def _outputs(cell: Node, name: str, number: int) -> Iterator[Node]:
+    for output in joined_streams(cell.get("outputs", ())):
+        if output["output_type"] == "error":
+            raise BuildError(
+                f"{name}, cell {number}: it stopped with {output['ename']}: {output['evalue']}. "
+                "Correct that, and run the notebook again."
+            )
+        yield from [_block(output["data"][MIME])] if MIME in output.get("data", ()) else nodes_of(output)
+
+
+def _prose(cell: Node, after: Node | None) -> Node:
     """`typed` tells it from an output, and it `leads` if code follows."""
     attachments = {f"attachment:{name}": address_of(data) for name, data in cell.get("attachments", {}).items()}
     node = {"type": "markdown", "source": text_of(cell["source"]), "attachments": attachments}

@@ -3,8 +3,7 @@
 import base64
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from frpcalc.report.nodes import Node, lost
 
@@ -23,9 +22,9 @@ def text_of(value: str | list[str]) -> str:
     return value if isinstance(value, str) else "".join(value)
 
 
-def joined_streams(outputs: Sequence[Mapping[str, Any]]) -> list[Mapping[str, Any]]:
+def joined_streams(outputs: Sequence[Node]) -> list[Node]:
     """A kernel cuts printed text wherever it happens to send it."""
-    joined: list[Mapping[str, Any]] = []
+    joined: list[Node] = []
     for output in outputs:
         if joined and "name" in output and joined[-1].get("name") == output["name"]:
             output = {**output, "text": text_of(joined.pop()["text"]) + text_of(output["text"])}
@@ -33,7 +32,7 @@ def joined_streams(outputs: Sequence[Mapping[str, Any]]) -> list[Mapping[str, An
     return joined
 
 
-def address_of(data: Mapping[str, Any]) -> str | None:
+def address_of(data: Node) -> str | None:
     """The picture of a MIME bundle, as a `data:` address."""
     for mime in _IMAGES:
         if mime in data:
@@ -43,7 +42,7 @@ def address_of(data: Mapping[str, Any]) -> str | None:
     return None
 
 
-def nodes_of(output: Mapping[str, Any]) -> Iterator[Node]:
+def nodes_of(output: Node) -> Iterator[Node]:
     data = output.get("data", {})
     latex = text_of(data.get("text/latex", "")).strip()
     if address := address_of(data):
@@ -69,7 +68,7 @@ def _prose(source: str, language: str) -> Node:
     return {"type": "markdown", "source": source, "language": language}
 
 
-def _plain(output: Mapping[str, Any]) -> str:
+def _plain(output: Node) -> str:
     text = _COLOUR.sub("", text_of(output.get("text") or output.get("data", {}).get("text/plain", "")))
     if output["output_type"] != "stream":
         if isinstance(value := output.get("data", {}).get("application/json"), dict | list):

@@ -1,12 +1,15 @@
 """A package's results, member by member, in the words that the summary and the workbook share."""
 
-from collections import defaultdict
 from collections.abc import Iterable
+from typing import TypeVar
 
 from frpcalc.report.nodes import Node
 from frpcalc.sheet.places import place_name
 from frpcalc.sheet.record import CheckRecord, CriterionRecord, MemberRecord, Results
 from frpcalc.sheet.verdicts import leading, unmet_details
+
+K = TypeVar("K")
+V = TypeVar("V")
 
 
 class Overview:
@@ -18,14 +21,12 @@ class Overview:
         self.verdicts = list(verdicts)
         self.units = units
         self.program = f"frpcalc {results['program']}"
-        self._checks: dict[str, list[CheckRecord]] = defaultdict(list)
-        for check in results["checks"]:
-            self._checks[check["member"]].append(check)
+        self._checks = grouped((check["member"], check) for check in results["checks"])
         self._documents = {v["code"]: v["document"] for v in self.verdicts if v["check"] != "loads"}
         self._titles = {(v["code"], v["check"]): v["title"] for v in self.verdicts}
 
     def checks(self, member: MemberRecord) -> list[CheckRecord]:
-        return self._checks[member["id"]]
+        return self._checks.get(member["id"], [])
 
     def sheets(self, member: MemberRecord) -> list[CheckRecord]:
         """The member's checks, after its loads if it has any."""
@@ -82,3 +83,11 @@ def leading_criteria(check: CheckRecord) -> list[CriterionRecord]:
 
 def count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def grouped(pairs: Iterable[tuple[K, V]]) -> dict[K, list[V]]:
+    """Collect the values of each key, in the order in which they come."""
+    groups: dict[K, list[V]] = {}
+    for key, value in pairs:
+        groups.setdefault(key, []).append(value)
+    return groups

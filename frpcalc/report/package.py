@@ -1,6 +1,6 @@
 """The calculation package: `package.pdf`, `package.html`, `summary.xlsx` and, if asked for, `package.docx`."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import fields, replace
 from itertools import zip_longest
@@ -12,15 +12,15 @@ from frpcalc.language.catalogue import Language, template
 from frpcalc.language.translator import Translator
 from frpcalc.project.language import language_of
 from frpcalc.project.model import Project
+from frpcalc.report import html
 from frpcalc.report.appendices import appendices
 from frpcalc.report.binding import bind
 from frpcalc.report.changes import changes_sheet
 from frpcalc.report.design_criteria import criteria
 from frpcalc.report.document import parse, read, write
-from frpcalc.report.exporters import HTMLExporter
-from frpcalc.report.matter import Letterhead, contents, cover
-from frpcalc.report.members import member_jobs
-from frpcalc.report.nodes import Setup, anchor, warning
+from frpcalc.report.matter import contents, cover
+from frpcalc.report.members import FULL_PART, member_jobs
+from frpcalc.report.nodes import Setup, Sheet, anchor, warning
 from frpcalc.report.overview import Overview, count
 from frpcalc.report.parts import Job, Run, Source, parts
 from frpcalc.report.summary import member_notes, results_only, summary
@@ -45,29 +45,21 @@ def write_package(
     templates: Sequence[Path | None] = (),
     docx: bool = False,
     begun: Mapping[str, "Future[bytes]"] = {},
+    own_checks: Collection[tuple[str, str]] = (),
 ) -> list[str]:
     """`notebooks` are the executed sheets, grouped by member. `run` is an ordered map, maybe of processes.
 
     `templates` has each notebook's template, if it is the user's own. `begun` has parts that are being made, by
-    their keys. Returns the warnings of what is not shown.
+    their keys. `own_checks` has the member and the name of each check that is by a template of the user's.
+    Returns the warnings of what is not shown.
     """
-    language = language_of(project)
-    setup, missing = _letterhead(project, language)
-    typed = Typed(project, results, language)
-    results = as_printed(results)
-    sources = list(_sources(notebooks, results, project, templates, bool(language.digest)))
-    speech = typed.of_package(sources)
-    view = Overview(results, (source.verdict for source in sources), project.units)
-
-    shown = {source.member for source in sources}
-    rest = [member for member in view.members if member["id"] not in shown]
-    printed = {anchor(source.member, source.check) for source in sources}
-    attached = appendices(project.attachments, cache)
-    front = [summary(project, view, printed), *changes_sheet(project, results), criteria(view, project)]
-    back = [*([results_only(project, view, rest)] if rest else []), verification(view), *attached.sheets]
+    view, sources, typed = _read_notebooks(project, results, notebooks, templates)
+    setup, missing = _title_block(project, typed.language)
+    speech, attached = typed.of_package(sources, own_checks), appendices(project.attachments, cache)
+    front, back = _composed_sheets(project, view, sources)
     jobs = [Job(setup, sheets=[sheet], speech=speech) for sheet in front]
     jobs += member_jobs(project, view, sources, setup, typed)
-    jobs += [Job(setup, sheets=[sheet], speech=speech) for sheet in back]
+    jobs += [Job(setup, sheets=[sheet], speech=speech) for sheet in (*back, *attached.sheets)]
     with ThreadPoolExecutor(1) as meanwhile:  # Python is idle while pandoc and Typst work
         # Scripts find the workbook's columns by their headings, so US units alone do not respell them.
         stated = bool(project.language) or project.constants != "SI"
@@ -75,7 +67,7 @@ def write_package(
         body = parts([replace(job, docx=docx) for job in jobs], cache, run, begun)
         opening = [*cover(project, view), contents([part.pdf for part in body])]
         whole = [*parts([Job(setup, sheets=opening, docx=docx, speech=speech)], cache), *body]
-        page = meanwhile.submit(HTMLExporter().bind, [part.html for part in whole], setup)
+        page = meanwhile.submit(html.bind, [part.html for part in whole], setup)
         write(
             folder / "package.pdf", bind([part.pdf for part in whole], setup, cache, attached.files, attached.archival)
         )
@@ -87,22 +79,40 @@ def write_package(
         write(folder / "package.docx", binding.bind([section for part in whole for section in part.word], setup))
     missing += [*(message for part in whole for message in part.missing), *spreadsheet.result()[1]]
     warnings = [*(text for part in whole for text in part.warnings), *attached.warnings]
-    return [*dict.fromkeys(warnings), *_untranslated(list(dict.fromkeys(missing)), language, folder)]
+    return [*dict.fromkeys(warnings), *_untranslated(list(dict.fromkeys(missing)), typed.language, folder)]
 
 
-def early_jobs(project: Project, results: Results, notebooks: Sequence[Path], docx: bool) -> list[Job]:
-    """The parts that `write_package` will most likely ask for, of some whole members with shipped templates."""
+def prefetch_jobs(project: Project, results: Results, notebooks: Sequence[Path], docx: bool) -> list[Job]:
+    """List the parts that `write_package` will most likely ask for, of one member with shipped templates."""
+    if len(notebooks) < FULL_PART:  # it may share its part with the next member
+        return []
+    view, sources, typed = _read_notebooks(project, results, notebooks)
+    setup, _ = _title_block(project, typed.language)
+    return [replace(job, docx=docx) for job in member_jobs(project, view, sources, setup, typed)]
+
+
+def _read_notebooks(
+    project: Project, results: Results, notebooks: Sequence[Path], templates: Sequence[Path | None] = ()
+) -> tuple[Overview, list[Source], Typed]:
     language = language_of(project)
-    typed, results = Typed(project, results, language), as_printed(results)
-    sources = list(_sources(notebooks, results, project, (), bool(language.digest)))
-    view = Overview(results, (source.verdict for source in sources), project.units)
-    jobs = member_jobs(project, view, sources, _letterhead(project, language)[0], typed)
-    return [replace(job, docx=docx) for job in jobs]
+    typed = Typed(project, results, language)
+    results = as_printed(results)
+    sources = list(_sources(notebooks, results, project, templates, bool(language.digest)))
+    return Overview(results, (source.verdict for source in sources), project.units), sources, typed
 
 
-def _letterhead(project: Project, language: Language) -> tuple[Letterhead, list[str]]:
-    given = {f.name: getattr(project, f.name) for f in fields(Letterhead) if hasattr(project, f.name)}
-    return worded(Letterhead(**given), language)
+def _composed_sheets(project: Project, view: Overview, sources: list[Source]) -> tuple[list[Sheet], list[Sheet]]:
+    """Compose the sheets that go before the members' working, and those that go after it."""
+    shown = {source.member for source in sources}
+    rest = [member for member in view.members if member["id"] not in shown]
+    printed = {anchor(source.member, source.check) for source in sources}
+    front = [summary(project, view, printed), *changes_sheet(project, view.results), criteria(view, project)]
+    return front, [*([results_only(project, view, rest)] if rest else []), verification(view)]
+
+
+def _title_block(project: Project, language: Language) -> tuple[Setup, list[str]]:
+    given = {f.name: getattr(project, f.name) for f in fields(Setup) if hasattr(project, f.name)}
+    return worded(Setup(**given), language)
 
 
 def _untranslated(messages: list[str], language: Language, folder: Path) -> Iterator[str]:
@@ -117,9 +127,8 @@ def _workbook(view: Overview, setup: Setup, speech: Speech, translate: bool) -> 
     from frpcalc.report.workbook import workbook
 
     translator = Translator(speech.language, speech.typed, speech.own)
-    return workbook(view, setup, translator.text if translate and speech.language.digest else str), list(
-        translator.missing
-    )
+    data = workbook(view, setup, translator.text if translate and speech.language.digest else str)
+    return data, list(translator.missing)
 
 
 def _sources(
@@ -135,14 +144,11 @@ def _sources(
         verdicts = [block for block in blocks if block["type"] == "verdict"]
         if not verdicts:
             raise BuildError(f"{path.name} shows no verdict. End its template with the sheet's verdict.")
-        member, check = verdicts[-1]["record"]["member"], place_key(verdicts[-1]["record"])
+        record = verdicts[-1]["record"]
+        member = record["member"]
         notes = member_notes(members.pop(member), sheets[member]) if member in members else []
-        about = {key: verdicts[-1][key] for key in _ABOUT} | {
-            k: verdicts[-1]["record"][k] for k in ("member", "code", "check")
-        }
-        about["place"] = place_name(verdicts[-1]["record"])
+        about = {key: verdicts[-1][key] for key in _ABOUT} | {key: record[key] for key in ("member", "code", "check")}
+        about["place"] = place_name(record)
         folders = [file.absolute().parent for file in (own, *project.files[:1]) if file]
-        name = "/".join(own.parts[-2:]) if own else path.name
-        yield Source(
-            path, digest(data), member, check, about, notes, name, folders, words_of(blocks) if translating else ()
-        )
+        name, words = "/".join(own.parts[-2:]) if own else path.name, words_of(blocks) if translating else ()
+        yield Source(path, digest(data), member, place_key(record), about, notes, name, folders, bool(own), words)

@@ -7,11 +7,10 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 from frpcalc.errors import BuildError
 from frpcalc.report.latex import tidy
-from frpcalc.report.nodes import LAYOUTS, printable
+from frpcalc.report.nodes import LAYOUTS, Node, printable
 
 # The characters that mark places in the text, as themselves or as HTML's references.
 _MARKS = re.compile("[\ue000-\ue004]|&#(?:[xX]0*[eE]00[0-4]|0*5734[4-8])(?![0-9])")
@@ -32,7 +31,7 @@ def executable() -> str:
     raise BuildError("Pandoc is missing. Install it with: pip install --force-reinstall pypandoc-binary")
 
 
-def run(latex: Sequence[str], prose: Sequence[Mapping[str, object]]) -> dict[str, Any]:
+def run(latex: Sequence[str], prose: Sequence[Mapping[str, object]]) -> dict[str, list[Node]]:
     """What `convert.lua` writes, which also says what a cell of `prose` holds."""
     if not latex and not prose:
         return {"math": [], "prose": []}

@@ -6,7 +6,6 @@ from concurrent.futures import Future
 from dataclasses import asdict, dataclass, field
 from itertools import chain, groupby
 from pathlib import Path
-from typing import Any
 
 from frpcalc.cache import Cache, digest
 from frpcalc.report import fonts, pictures
@@ -19,7 +18,7 @@ from frpcalc.report.nodes import Node, Setup, Sheet, anchor
 from frpcalc.report.pdf import Mark, PDFPart
 from frpcalc.report.translation import Speech, translated
 
-Run = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
+Run = Callable[[Callable[["Job"], bytes], Sequence["Job"]], Iterable[bytes]]
 # What Typst remembers makes the next build under --watch quick. A build of more parts would fill the memory with it.
 _MOST_REMEMBERED = 8
 
@@ -32,7 +31,7 @@ class Part:
     html: HTMLPart
     warnings: list[str]
     links: list[list[list[str]]]
-    word: list[dict[str, Any]]  # its sections, if the job asked for them
+    word: list[Node]  # its sections, if the job asked for them
     missing: list[str]
 
     def pack(self) -> bytes:
@@ -71,12 +70,8 @@ class Source:
     notes: list[Node]
     name: str
     folders: Sequence[Path]
-    words: tuple[str, ...] = ()
-
-    @property
-    def own(self) -> bool:
-        """Whether its template is the user's, whose name it then takes."""
-        return self.name != self.path.name
+    own: bool  # whether its template is the user's
+    words: tuple[str, ...]
 
 
 @dataclass
@@ -106,7 +101,8 @@ class Job:
         """The layouts are in the cache's salt, with the rest of the program."""
         sources = [vars(source) | {"path": None, "folders": None} for source in self.sources]
         described = [asdict(self.setup), sources, [vars(sheet) for sheet in self.sheets], self.openings, self.brief]
-        return digest("report part", "docx" * self.docx, json.dumps([*described, self.speech.key()], default=digest))
+        described += [vars(self.speech) | {"language": self.speech.language.digest}, self.docx]
+        return digest("report part", json.dumps(described, default=digest))
 
 
 def _sheet(job: Job, sources: list[Source], exporter: PDFExporter) -> Sheet:

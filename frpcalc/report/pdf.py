@@ -4,7 +4,6 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
-from typing import Any
 
 import pikepdf
 import typst
@@ -42,14 +41,14 @@ class PDFPart:
     lacking: str = ""
 
 
-class _Source:
+class _TypstProgram:
     """Python values as Typst code. Text is only ever a string literal, so it cannot become markup."""
 
     def __init__(self) -> None:
         self.files = {path.name: path.read_bytes() for path in LAYOUTS.glob("*.typ")}
         self.lacking = ""
 
-    def code(self, value: Any) -> str:
+    def code(self, value: object) -> str:
         match value:
             case str():
                 return string(printable(value))
@@ -66,7 +65,7 @@ class _Source:
                 return f'read("{name}",encoding:none)'
         return "none" if value is None else str(value).lower()
 
-    def span(self, value: Any) -> str:
+    def span(self, value: object) -> str:
         """A word too long for a table's column may be broken."""
         long = isinstance(value, str) and _LONG_WORD.search(value)
         return f"breakable({self.code(value)})" if long else self.code(value)
@@ -91,7 +90,7 @@ class _Source:
                     raise
 
 
-def _stand_ins(characters: str, value: Any, where: str) -> Iterator[str]:
+def _stand_ins(characters: str, value: object, where: str) -> Iterator[str]:
     """A warning for each place that has one of the characters."""
     if isinstance(value, dict | list):
         where = value.get("cell", where) if isinstance(value, dict) else where
@@ -106,7 +105,7 @@ def _stand_ins(characters: str, value: Any, where: str) -> Iterator[str]:
 
 
 def typeset(sheets: Sequence[Sheet], setup: Setup) -> PDFPart:
-    source, body, marks = _Source(), [], []
+    source, body, marks = _TypstProgram(), [], []
     for sheet in sheets:
         marks.append(Mark(sheet.anchor, sheet.title, sheet.group, 1))
         nodes = []
@@ -154,4 +153,4 @@ def typeset(sheets: Sequence[Sheet], setup: Setup) -> PDFPart:
 
 def page_numbers(total: int, setup: Setup) -> bytes:
     """Pages that are blank but for "Page n of N", placed to fall in the title block."""
-    return _Source().compile(Setup(paper=setup.paper, words=setup.words), [f"#page-numbers({total})"])
+    return _TypstProgram().compile(Setup(paper=setup.paper, words=setup.words), [f"#page-numbers({total})"])

@@ -1,20 +1,39 @@
 """The summary of a package, and the tables that stand in for working that is not printed."""
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
 
 from frpcalc.notation import quantity_text, utilisation_text
 from frpcalc.project.model import Project
 from frpcalc.report.changes import changed_members
-from frpcalc.report.nodes import Node, Sheet, anchor, heading, link, note, paragraph, table, title
-from frpcalc.report.overview import Overview, count, leading_criteria
-from frpcalc.report.voice import member_commentary
+from frpcalc.report.commentary import member_commentary
+from frpcalc.report.nodes import (
+    Node,
+    Sheet,
+    Span,
+    TableRow,
+    anchor,
+    heading,
+    joined_table,
+    link,
+    note,
+    paragraph,
+    table,
+    title,
+)
+from frpcalc.report.overview import Overview, count, grouped, leading_criteria
 from frpcalc.report.wording import described, typed_text
 from frpcalc.sheet.places import place_key
 from frpcalc.sheet.record import CheckRecord, CriterionRecord, MemberRecord
 from frpcalc.sheet.verdicts import printed_verdict, worst_check
 
 CRITERION = ["Criterion", "Demand", "Resistance", "Utilisation", "Verdict"]
+_HOW_TO_READ = (
+    "Utilisation is demand over resistance or limit, and fails above 1. Each check shows its main criterion, the one "
+    "that governs and any that fails, at its worst location and wherever else it does not pass. A rule of detailing "
+    "is met or not. INCOMPLETE means that no criterion fails and an item is open. A verdict covers those criteria "
+    "alone, under the assumptions in “Design criteria”. “Verification” lists the rules used, and marks those that are "
+    "unconfirmed."
+)
 
 
 def summary(project: Project, view: Overview, printed: set[str]) -> Sheet:
@@ -27,25 +46,13 @@ def summary(project: Project, view: Overview, printed: set[str]) -> Sheet:
             return anchor(check["member"])
         return sheet if project.layout == "sheets" else anchor(check["member"], check["check"])
 
-    rows: list[list[Any]] = []
-    joined = []
-    for member in view.members:
-        for number, row in enumerate(check_rows(view, member, target)):
-            if number:
-                joined.append(len(rows))
-            rows.append(["" if number else link(member["id"], anchor(member["id"])), *row])
-    nodes.append(table(["Member", "Check", *CRITERION], rows, "lllrrrr", joined=joined))
-    nodes.append(
-        paragraph(
-            "Utilisation is demand over resistance or limit, and fails above 1. Each check shows its main "
-            "criterion, the one that governs and any that fails, at its worst location and wherever else it does "
-            "not pass. A rule of "
-            "detailing is met or not. INCOMPLETE means that no criterion fails and an item is open. A verdict "
-            "covers those criteria alone, under the assumptions in “Design criteria”. “Verification” lists "
-            "the rules used, and marks those that are unconfirmed.",
-            small=True,
-        )
-    )
+    rows = [
+        ["" if number else link(member["id"], anchor(member["id"])), *row]
+        for member in view.members
+        for number, row in enumerate(check_rows(view, member, target))
+    ]
+    nodes.append(joined_table(["Member", "Check", *CRITERION], rows, "lllrrrr"))
+    nodes.append(paragraph(_HOW_TO_READ, small=True))
     if gaps := _gaps(view):
         words = "No verdict covers these checks. The engineer decides which of them apply to each member."
         nodes += [
@@ -79,38 +86,43 @@ def _outcome(view: Overview) -> Node:
     else:
         text = f"All {len(judged)} checks that were run pass."
     sentences = [unfinished] if failed and incomplete else []
+    status = view.results["verdict"] if judged or incomplete else None
+    return verdict_box(status, {"strong": text}, " " + " ".join([*sentences, *_remarks(view)]))
+
+
+def verdict_box(status: str | None, *text: Span) -> Node:
+    """Make the verdict on a package or a member, which has no criteria of its own."""
+    return {"type": "verdict", "status": status, "criteria": [], "summary": list(text)}
+
+
+def _remarks(view: Overview) -> Iterator[str]:
+    """Yield the sentences that qualify the package's verdict."""
     if leads := list(filter(None, map(view.lead, view.members))):
         check, worst = max(leads, key=lambda pair: pair[1]["utilisation"])
         where = f"{check['member']}, {view.names([check['check']])}"
-        sentences.append(f"The highest utilisation is {utilisation_text(worst['utilisation'])} ({where}).")
+        yield f"The highest utilisation is {utilisation_text(worst['utilisation'])} ({where})."
     if unmet := [member["id"] for member in view.members if view.detailing(member) == "not met"]:
-        sentences.append(f"Detailing is not met for {unmet[0] if len(unmet) == 1 else count(len(unmet), 'member')}.")
+        yield f"Detailing is not met for {unmet[0] if len(unmet) == 1 else count(len(unmet), 'member')}."
     if waived := sum(len(member["waived"]) for member in view.members):
-        sentences.append(f"The engineer has waived {count(waived, 'item')}.")
+        yield f"The engineer has waived {count(waived, 'item')}."
     gaps = [tuple(member["not_checked"] + member["not_available"]) for member in view.members]
     if missing := list(dict.fromkeys(name for gap in gaps for name in gap)):
         which = "" if len(set(gaps)) == 1 else " for one or more members"
-        sentences.append(f"Not checked{which}: {view.names(missing)}.")
+        yield f"Not checked{which}: {view.names(missing)}."
     if warnings := sum(len(view.warnings(member)) for member in view.members):
-        sentences.append(f"There {'is' if warnings == 1 else 'are'} {count(warnings, 'warning')}.")
+        yield f"There {'is' if warnings == 1 else 'are'} {count(warnings, 'warning')}."
     if departing := sum(bool(view.overrides(member)) for member in view.members):
-        sentences.append(f"A factor is overridden for {count(departing, 'member')}: see “Design criteria”.")
+        yield f"A factor is overridden for {count(departing, 'member')}: see “Design criteria”."
     if unfactored := sum(map(view.unfactored, view.members)):
-        sentences.append(f"The results of {count(unfactored, 'member')} are unfactored, and are not a design.")
-    return {
-        "type": "verdict",
-        "status": view.results["verdict"] if judged or incomplete else None,
-        "criteria": [],
-        "summary": [{"strong": text}, " " + " ".join(sentences)],
-    }
+        yield f"The results of {count(unfactored, 'member')} are unfactored, and are not a design."
 
 
-def _gauge(criterion: CriterionRecord) -> list[Any]:
+def _gauge(criterion: CriterionRecord) -> list[Span]:
     value = criterion["utilisation"]
     return [utilisation_text(value), {"gauge": round(min(value, 2), 2)}]
 
 
-def _badge(status: str | None) -> Any:
+def _badge(status: str | None) -> Span:
     return {"status": status} if status else "–"
 
 
@@ -138,13 +150,8 @@ def _members(view: Overview, changed: set[str]) -> Node:
 
 def _items(view: Overview) -> list[Node]:
     """The items that are open, and those that the engineer has closed. Members that share one share its row."""
-    still_open: dict[tuple[str, ...], list[str]] = {}
-    waived: dict[tuple[str, ...], list[str]] = {}
-    for member in view.members:
-        for item in member["open"]:
-            still_open.setdefault((item["what"], item["why"]), []).append(member["id"])
-        for closed in member["waived"]:
-            waived.setdefault((closed["what"], closed["why"], closed["reason"]), []).append(member["id"])
+    still_open = grouped(((i["what"], i["why"]), m["id"]) for m in view.members for i in m["open"])
+    waived = grouped(((i["what"], i["why"], i["reason"]), m["id"]) for m in view.members for i in m["waived"])
     nodes = []
     for name, found, more in (("Open items", still_open, []), ("Waived items", waived, ["The engineer’s reason"])):
         if rows := [[", ".join(ids), view.names([what]).capitalize(), *rest] for (what, *rest), ids in found.items()]:
@@ -152,26 +159,23 @@ def _items(view: Overview) -> list[Node]:
     return nodes
 
 
-def check_rows(view: Overview, member: MemberRecord, target: Callable[[CheckRecord], str]) -> list[list[Any]]:
+def check_rows(view: Overview, member: MemberRecord, target: Callable[[CheckRecord], str]) -> list[TableRow]:
     """Each check where it governs, and wherever else it does not pass. Values alone are left to the working."""
-    places: dict[str, list[CheckRecord]] = {}
-    for check in view.checks(member):
-        places.setdefault(check["check"], []).append(check)
-    rows = []
-    for found in places.values():
+    rows: list[TableRow] = []
+    for found in grouped((check["check"], check) for check in view.checks(member)).values():
         worst = worst_check(found)
         for check in found:
             if check["verdict"] == "pass" and (check is not worst or (member["governing"] and not check["criteria"])):
                 continue
             everywhere = check["verdict"] == "pass" and not leading_criteria(check)
             name = view.title(check["code"], check["check"]) if everywhere else view.placed_title(check)
-            cell = [link(name, target(check)), *[{"strong": " unfactored"}] * check["unfactored"]]
+            cell: list[Span] = [link(name, target(check)), *[{"strong": " unfactored"}] * check["unfactored"]]
             for number, row in enumerate(_criteria(view, check, leading_criteria(check))):
                 rows.append(["" if number else cell, *row])
     return rows
 
 
-def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord]) -> list[list[Any]]:
+def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord]) -> list[TableRow]:
     """A criterion that is met does not say PASS in a check that is incomplete."""
     unfinished = "incomplete" if check["verdict"] == "incomplete" else None
     if not check["criteria"]:
@@ -179,11 +183,11 @@ def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord
         return [["Value only", "–", value, "–", _badge(unfinished)]]
     if not criteria:
         return [[count(len(check["criteria"]), "rule"), "–", "–", "–", _badge(unfinished or "met")]]
-    rows = []
+    rows: list[TableRow] = []
     for criterion in criteria:
         amounts = [quantity_text(amount, view.units) for amount in (criterion["demand"], criterion["resistance"])]
         if criterion["kind"] == "detailing":
-            judgement = ["–", _badge("met" if criterion["status"] == "pass" else "not met")]
+            judgement: TableRow = ["–", _badge("met" if criterion["status"] == "pass" else "not met")]
         else:
             judgement = [_gauge(criterion), _badge(unfinished or criterion["status"])]
         rows.append([criterion["name"], *amounts, *judgement])
@@ -196,12 +200,8 @@ def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord
 
 
 def _gaps(view: Overview) -> list[list[str]]:
-    groups: dict[tuple[str, str], list[str]] = {}
-    for member in view.members:
-        gap = view.names(member["not_checked"]), view.names(member["not_available"])
-        if any(gap):
-            groups.setdefault(gap, []).append(member["id"])
-    return [[", ".join(ids), *(names or "–" for names in gap)] for gap, ids in groups.items()]
+    gaps = grouped(((view.names(m["not_checked"]), view.names(m["not_available"])), m["id"]) for m in view.members)
+    return [[", ".join(ids), *(names or "–" for names in gap)] for gap, ids in gaps.items() if any(gap)]
 
 
 def own_notes(member: MemberRecord) -> list[Node]:
@@ -240,8 +240,7 @@ def results_only(project: Project, view: Overview, members: list[MemberRecord]) 
             for check in view.checks(member)
             for number, row in enumerate(_criteria(view, check, check["criteria"]))
         ]
-        joined = [number for number, row in enumerate(rows) if not row[0]]
-        nodes.append(table(["Check", *CRITERION], rows, "llrrrr", joined=joined))
+        nodes.append(joined_table(["Check", *CRITERION], rows, "llrrrr"))
         nodes += member_notes(member | {"warnings": []}) + member_commentary(project, member)
         nodes += overridden(view, member)
         nodes += [note(text, level="warning") for _, text in view.warnings(member)]

@@ -5,14 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import groupby
-from typing import Any, TypeVar
+from typing import Any
 
 from frpcalc.language.catalogue import ENGLISH, Language
 from frpcalc.language.drawings import drawing
 from frpcalc.language.translator import Translator
 from frpcalc.report.nodes import LAYOUTS, Node, Setup, Sheet
-
-S = TypeVar("S", bound=Setup)
 
 # The keys of a node that hold a string to print, running text, and lists of those.
 _STRINGS = (
@@ -47,9 +45,6 @@ class Speech:
     own: tuple[str, ...] = ()
     templates: tuple[str, ...] = ()
 
-    def key(self) -> list[Any]:
-        return [self.language.digest, self.typed, self.own, self.templates]
-
 
 def translated(sheets: Sequence[Sheet], speech: Speech) -> tuple[list[Sheet], list[str]]:
     """The sheets in the language, and the ids of the messages that it lacks."""
@@ -74,7 +69,7 @@ def _layouts_words() -> list[str]:
     return [*_STATUSES, *(word for file in files for word in _SAID.findall(file.read_text(encoding="utf-8")))]
 
 
-def worded(setup: S, language: Language) -> tuple[S, list[str]]:
+def worded(setup: Setup, language: Language) -> tuple[Setup, list[str]]:
     """The setup with the layouts' fixed words and its date in the language, and the ids that are lacking."""
     if not language.digest:
         return setup, []
@@ -103,7 +98,7 @@ class _Walk:
             into = self.own if node["cell"].startswith(self._templates) else self.shipped
         return {key: self._value(node, key, value, into) for key, value in node.items()}
 
-    def _value(self, node: Node, key: str, value: Any, into: Translator) -> Any:
+    def _value(self, node: Node, key: str, value: Any, into: Translator) -> object:
         if isinstance(value, str):
             if key == "source" and node.get("language", "markdown") == "markdown":
                 return into.markdown(value)
@@ -122,7 +117,7 @@ class _Walk:
             return [self.node(item, into) for item in value] if isinstance(value, list) else self.node(value, into)
         return value
 
-    def _spans(self, spans: list[Any], into: Translator) -> list[Any]:
+    def _spans(self, spans: list[Any], into: Translator) -> list[object]:
         if len(spans) == 1 and isinstance(spans[0], str):
             return [into.text(spans[0])]
         done = []

@@ -1,17 +1,16 @@
 """Which strings of a package are the user's, and so are kept from translation."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from frpcalc.language.catalogue import Language
 from frpcalc.project import keys
 from frpcalc.project.model import Project
+from frpcalc.report.changes import Record
+from frpcalc.report.nodes import strings_in
 from frpcalc.report.parts import Source
 from frpcalc.report.translation import Speech
 from frpcalc.sheet.record import Results
 from frpcalc.vocabulary import FIELDS
-
-Record = Mapping[str, Any]
 
 _NAMES = ("waive", "frames", "products")  # inputs that hold the user's words, beside those that are text
 
@@ -20,29 +19,25 @@ class Typed:
     """`results` are as they were worked, with their warnings in the terminal's words."""
 
     def __init__(self, project: Project, results: Results, language: Language) -> None:
-        self._project, self._results, self._language = project, results, language
+        self._project, self._results, self.language = project, results, language
         self._members = {member["id"]: member for member in results["members"]}
 
     def of_members(self, sources: Sequence[Source]) -> Speech:
         """No other member's words are in it, so that a part stays in the cache when another member changes."""
-        if not self._language.digest:
+        if not self.language.digest:
             return Speech()
         members = (self._members[name] for name in dict.fromkeys(source.member for source in sources))
         return self._speech((text for member in members for text in _of_member(member)), sources, ())
 
-    def of_package(self, sources: Sequence[Source]) -> Speech:
-        if not self._language.digest:
+    def of_package(self, sources: Sequence[Source], own_checks: Collection[tuple[str, str]]) -> Speech:
+        """`own_checks` are by the user's templates. Those whose working is not printed have no notebook to tell it."""
+        if not self.language.digest:
             return Speech()
-        project, sides = self._project, [self._results, *filter(None, [self._project.previous])]
-        typed = [text for side in sides for member in side["members"] for text in _of_member(member)]
-        typed += [str(side["project"].get(key) or "") for side in sides for key in (*keys.TITLE_TEXTS, *keys.FIRM)]
-        typed += [title for side in sides for title in side.get("documents", {}).get("attachments", ())]
-        typed += [text for row in project.revisions for text in (row.revision, row.description, row.by)]
-        typed += [one.title for one in project.attachments]
-        typed += [text for one in (project.register.entries if project.register else ()) for text in (one.by,)]
-        if self._language.is_english:  # a document's title is not respelled
+        typed = list(_of_project(self._project, self._results))
+        if self.language.is_english:  # a document's title is not respelled
             typed += [source.verdict["document_title"] for source in sources]
-        return self._speech(typed, sources, self._of_own_checks())
+        own = (check for check in self._results["checks"] if (check["member"], check["check"]) in own_checks)
+        return self._speech(typed, sources, (text for check in own for text in _of_record(check)))
 
     def _speech(self, typed: Iterable[str], sources: Sequence[Source], own: Iterable[str]) -> Speech:
         cases = set(self._project.table.cases if self._project.table else ())
@@ -52,14 +47,17 @@ class Typed:
             mine -= {text for source in sources if not source.own for text in source.words}
             mine -= {field.description for field in FIELDS.values()}
         templates = {source.name for source in sources if source.own}
-        return Speech(self._language, *(tuple(sorted(found)) for found in ({*typed, *cases}, mine, templates)))
+        return Speech(self.language, *(tuple(sorted(found)) for found in ({*typed, *cases}, mine, templates)))
 
-    def _of_own_checks(self) -> Iterator[str]:
-        """Those of members whose working is not printed have no notebook to tell of them."""
-        for check in self._results["checks"]:
-            mark = f"{check['check']} is checked by the project's own template"
-            if any(text.startswith(mark) for text in self._members[check["member"]]["warnings"]):
-                yield from _of_record(check)
+
+def _of_project(project: Project, results: Record) -> Iterator[str]:
+    for issue in filter(None, [results, project.previous]):
+        yield from (text for member in issue["members"] for text in _of_member(member))
+        yield from (str(issue["project"].get(key) or "") for key in (*keys.TITLE_TEXTS, *keys.FIRM))
+        yield from issue.get("documents", {}).get("attachments", ())
+    yield from (text for row in project.revisions for text in (row.revision, row.description, row.by))
+    yield from (one.title for one in project.attachments)
+    yield from (entry.by for entry in project.register.entries) if project.register else ()
 
 
 def _of_member(member: Record) -> Iterator[str]:
@@ -76,17 +74,9 @@ def _of_inputs(inputs: Record) -> Iterator[str]:
             rows = value if isinstance(value, list) else [value]
             yield from (str(row["case"]) for row in rows if isinstance(row, dict) and row.get("case"))
         elif name not in FIELDS:
-            yield from (name.replace("_", " "), *_strings(value))
+            yield from (name.replace("_", " "), *strings_in(value))
         elif name in _NAMES or (FIELDS[name].type == "text" and name not in ("code", "commentary")):
-            yield from _strings(value)
-
-
-def _strings(value: Any) -> Iterator[str]:
-    if isinstance(value, dict | list):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _strings(item)
-    elif value is not None:
-        yield str(value)
+            yield from strings_in(value)
 
 
 def _of_record(record: Record) -> Iterator[str]:

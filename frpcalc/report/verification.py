@@ -1,9 +1,8 @@
 """The verification page: what made the package, and each rule that it used with who has confirmed it."""
 
 from importlib.metadata import version
-from typing import Any
 
-from frpcalc.report.nodes import Sheet, heading, paragraph, table, title
+from frpcalc.report.nodes import Node, Sheet, TableRow, heading, paragraph, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.sheet.record import ProvisionRecord
 
@@ -18,7 +17,7 @@ _EVIDENCE = {
 
 
 def verification(view: Overview) -> Sheet:
-    facts: list[list[Any]] = [
+    facts: list[TableRow] = [
         ["Program", view.program],
         ["Libraries", ", ".join(f"{name}\u00a0{version(name)}" for name in _LIBRARIES)],
         ["Input hash (SHA-256)", {"code": view.results["input_hash"]}],
@@ -29,21 +28,29 @@ def verification(view: Overview) -> Sheet:
         dict.fromkeys([*(view.document(m["code"]) for m in view.members), *(r["document"] for r in rules)])
     )
     rules.sort(key=lambda rule: documents.index(rule["document"]))
-    rows = list({repr(row): row for row in map(_row, rules)}.values())
-    confirmed = sum(isinstance(row[-1], list) for row in rows)
+    nodes = [title("Verification"), table(["", ""], facts, "ll"), heading("Provisions used"), *_provisions(rules)]
+    nodes.append(paragraph(_legend(used, rules), small=True))
+    return Sheet("verification", "Verification", nodes, unconfirmed=any(map(_is_daggered, rules)))
+
+
+def _provisions(rules: list[ProvisionRecord]) -> list[Node]:
+    distinct = {repr(_row(rule)): rule for rule in rules}.values()
+    rows, confirmed = [_row(rule) for rule in distinct], sum("confirmed" in rule for rule in distinct)
     header = ["Provision", "Reference", "Evidence", "Confirmed by" if confirmed else "Checked"]
-    nodes = [title("Verification"), table(["", ""], facts, "ll"), heading("Provisions used")]
-    nodes.append(paragraph(_standing(confirmed, len(rows))))
+    nodes = [paragraph(_standing(confirmed, len(rows)))]
     if confirmed < len(rows):
         nodes.append(table(header, rows, "llll" if confirmed else "lllc"))
     elif rows:  # the evidence that frpcalc had is then beside the point
         nodes.append(table([*header[:2], header[3]], ([*row[:2], row[3]] for row in rows), "lll"))
-    kinds = {rule["evidence"] for rule in rules if "confirmed" not in rule}
+    return nodes
+
+
+def _legend(used: list[ProvisionRecord], listed: list[ProvisionRecord]) -> str:
+    kinds = {rule["evidence"] for rule in listed if "confirmed" not in rule}
     legend = [f"{word}: {text}." for kind, (word, text) in _EVIDENCE.items() if kind in kinds]
     if mechanics := dict.fromkeys(rule["title"] for rule in used if rule["evidence"] == "mechanics"):
         legend.append(f"The rest follows from mechanics: {'; '.join(t[:1].lower() + t[1:] for t in mechanics)}.")
-    nodes.append(paragraph(" ".join(legend), small=True))
-    return Sheet("verification", "Verification", nodes, unconfirmed=any(map(_is_daggered, rules)))
+    return " ".join(legend)
 
 
 def _standing(confirmed: int, total: int) -> str:
@@ -68,14 +75,10 @@ def _reference(document: str, clause: str) -> str:
     return ", ".join(filter(None, [document, "§" * clause[:1].isdigit() + clause.replace(" ", "\u00a0", 1)]))
 
 
-def _row(rule: ProvisionRecord) -> list[Any]:
+def _row(rule: ProvisionRecord) -> TableRow:
     if found := rule.get("confirmed"):
-        return [
-            rule["title"],
-            _reference(rule["document"], found["clause"]),
-            "Confirmed",
-            [f"{found['by']}, {found['date']}"],
-        ]
+        reference = _reference(rule["document"], found["clause"])
+        return [rule["title"], reference, "Confirmed", f"{found['by']}, {found['date']}"]
     dagger = "†" * bool(rule["clause"] and not rule["clause_confirmed"])
     word = _EVIDENCE[rule["evidence"]][0]
     evidence = {"strong": word + "†"} if rule["evidence"] == "unconfirmed" else word

@@ -7,7 +7,6 @@ import re
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
@@ -22,7 +21,13 @@ from frpcalc.report.strengthening import installation_header, installation_rows
 from frpcalc.sheet.record import CheckRecord, CriterionRecord, MemberRecord
 from frpcalc.sheet.verdicts import leading, printed_verdict, unmet_details
 
+Row = list[str | float | None]
+
 _AMOUNTS = ["Demand", "Resistance or limit", "Unit", "Utilisation", "Verdict"]
+_NAMES = ["Member", "Code", "Check"]
+_CHECKS = [*_NAMES, "Governing criterion", *_AMOUNTS, "Mode", "Warnings", "Detailing not met", "Case", "Open items"]
+_MEMBERS = ["Member", "Code", "Governing check", "Utilisation", "Verdict", "Not run", "Not available"]
+_MEMBERS += ["Warnings", "Notes", "Overridden factors", "Detailing", "Open items", "Waived items"]
 _NOT_IN_A_NAME = re.compile(r"[\\*?:/\[\]]")
 _HASH = re.compile("[0-9a-f]{64}")
 _EPOCH = (1980, 1, 1, 0, 0, 0)  # the first date that a zip file can hold
@@ -33,41 +38,12 @@ def workbook(view: Overview, setup: Setup, say: Callable[[str], str] = str) -> b
     book = Workbook()
     add = partial(_sheet, book, say)
     book.remove(book.worksheets[0])
-    header = ["Member", "Code", "Governing check", "Utilisation", "Verdict", "Not run", "Not available"]
-    add(
-        "Members",
-        [*header, "Warnings", "Notes", "Overridden factors", "Detailing", "Open items", "Waived items"],
-        list(_members(view)),
-    )
-    header = [
-        "Member",
-        "Code",
-        "Check",
-        "Governing criterion",
-        *_AMOUNTS,
-        "Mode",
-        "Warnings",
-        "Detailing not met",
-        "Case",
-        "Open items",
-    ]
-    add("Checks", header, list(_checks(view)))
-    criteria = [
-        [
-            *_names(view, check),
-            row["name"],
-            *_amounts(row, view.units),
-            row["utilisation"],
-            _word(row["status"], check["unfactored"]),
-            row["kind"],
-        ]
-        for check in view.results["checks"]
-        for row in check["criteria"]
-    ]
-    add("Criteria", ["Member", "Code", "Check", "Criterion", *_AMOUNTS, "Kind"], criteria)
+    add("Members", _MEMBERS, list(_members(view)))
+    add("Checks", _CHECKS, list(_checks(view)))
+    add("Criteria", [*_NAMES, "Criterion", *_AMOUNTS, "Kind"], list(_criteria(view)))
     if items := list(installation_rows(view)):
         add("Installation", installation_header(view.units), items)
-    facts = [
+    facts: list[Row] = [
         ["Project", setup.name],
         ["Job", setup.number],
         ["Prepared by", setup.prepared_by],
@@ -94,14 +70,14 @@ def _open(record: MemberRecord | CheckRecord) -> str:
     return "\n".join(f"{item['what']}: {item['why']}" for item in record["open"])
 
 
-def _amounts(record: CheckRecord | CriterionRecord, system: str) -> list[Any]:
+def _amounts(record: CheckRecord | CriterionRecord, system: str) -> Row:
     """Demand, resistance and their unit."""
     pairs = [in_system(amount, system) if amount else None for amount in (record["demand"], record["resistance"])]
     unit = next((pair[1] for pair in pairs if pair), "")
     return [*(pair[0] if pair else None for pair in pairs), unit_text(unit).strip()]
 
 
-def _members(view: Overview) -> Iterator[list[Any]]:
+def _members(view: Overview) -> Iterator[Row]:
     for member in view.members:
         lead, verdict = view.lead(member), printed_verdict(member)
         yield [
@@ -125,7 +101,7 @@ def _detailing(view: Overview, member: MemberRecord) -> str | None:
     return f"not met: {', '.join(unmet)}" if unmet else view.detailing(member)
 
 
-def _checks(view: Overview) -> Iterator[list[Any]]:
+def _checks(view: Overview) -> Iterator[Row]:
     for check in view.results["checks"]:
         # The amounts are those of the criterion named beside them, so that they give the utilisation.
         lead, verdict = leading(check["criteria"]), printed_verdict(check)
@@ -143,8 +119,19 @@ def _checks(view: Overview) -> Iterator[list[Any]]:
         ]
 
 
+def _criteria(view: Overview) -> Iterator[Row]:
+    for check in view.results["checks"]:
+        for row in check["criteria"]:
+            judged: Row = [row["utilisation"], _word(row["status"], check["unfactored"]), row["kind"]]
+            yield [*_names(view, check), row["name"], *_amounts(row, view.units), *judged]
+
+
 def _sheet(
-    book: Workbook, say: Callable[[str], str], name: str, header: Sequence[str], rows: Sequence[Sequence[Any]]
+    book: Workbook,
+    say: Callable[[str], str],
+    name: str,
+    header: Sequence[str],
+    rows: Sequence[Row],
 ) -> None:
     sheet = book.create_sheet(_NOT_IN_A_NAME.sub(" ", printable(say(name)))[:31])
     bold, failed = Font(name="Calibri", bold=True), Font(name="Calibri", bold=True, color="A01818")

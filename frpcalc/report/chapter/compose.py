@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
 
 from frpcalc.report.chapter.brief import in_brief
 from frpcalc.report.chapter.inputs import common_inputs, input_table, sections
 from frpcalc.report.chapter.ledger import Ledger
 from frpcalc.report.chapter.locations import alike, beside, capital, where, worst_first
 from frpcalc.report.chapter.verdicts import closing
-from frpcalc.report.chapter.worked import Step, Worked, gathered, taken_apart
+from frpcalc.report.chapter.worked import InputRow, Step, Worked, gathered, taken_apart
 from frpcalc.report.nodes import Node, Sheet, anchor, heading, paragraph
+from frpcalc.report.overview import grouped
 from frpcalc.sheet.verdicts import printed_verdict
 
 OPENING = "Verdicts and inputs"
@@ -20,13 +20,10 @@ INPUTS: Node = {"type": "inputs"}  # where in the opening their table goes
 def chapter(member: str, opening: list[Node], sheets: Sequence[Sheet], own: Sequence[bool], brief: bool) -> Sheet:
     """`sheets` are as read from the notebooks, and `own` says of each whether its template is the user's."""
     worked = [taken_apart(sheet, mine) for sheet, mine in zip(sheets, own, strict=True)]
-    checks: dict[str, list[Worked]] = {}
-    for sheet in worked:
-        checks.setdefault(sheet.record["check"], []).append(sheet)
     common = common_inputs(worked)
     nodes = [new for node in opening for new in (input_table(common) if node == INPUTS else [node])] + sections(worked)
     ledger, judged = Ledger(common), any(sheet.record["criteria"] for sheet in worked)
-    for found in checks.values():
+    for found in grouped((sheet.record["check"], sheet) for sheet in worked).values():
         if brief and judged and not any(printed_verdict(each.record) or each.is_statics for each in found):
             continue
         if body := list(_brief(found, common) if brief else _whole(found, ledger)):
@@ -90,7 +87,7 @@ def _step(step: Step, sheet: Worked) -> Iterator[Node]:
     yield from gathered([closing(item) if item["type"] == "verdict" else item for item in items])
 
 
-def _brief(sheets: list[Worked], common: list[Any]) -> Iterator[Node]:
+def _brief(sheets: list[Worked], common: list[InputRow]) -> Iterator[Node]:
     """The location that governs, and any other that does not pass."""
     for number, sheet in enumerate(worst_first(sheets)):
         passes = sheet.record["verdict"] == "pass"

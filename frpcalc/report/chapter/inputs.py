@@ -1,17 +1,16 @@
 """The inputs and the sections of a member, each once."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from frpcalc.report.chapter.worked import Worked, given, latex
+from frpcalc.report.chapter.worked import InputRow, Worked, given, latex
 from frpcalc.report.nodes import Node, table
 from frpcalc.vocabulary import FIELDS
 
 
-def common_inputs(sheets: Sequence[Worked]) -> list[Any]:
+def common_inputs(sheets: Sequence[Worked]) -> list[InputRow]:
     """The rows that hold wherever the member is checked, and that no earlier sheet has worked."""
     results: set[tuple[str, str]] = set()
-    found: dict[str, list[tuple[Any, Worked]]] = {}
+    found: dict[str, list[tuple[InputRow, Worked]]] = {}
     for sheet in sheets:
         for row in sheet.inputs:
             if given(row) not in results:
@@ -22,7 +21,7 @@ def common_inputs(sheets: Sequence[Worked]) -> list[Any]:
     return [found[name][0][0] for name in names if _holds_throughout(found[name], sheets)]
 
 
-def _holds_throughout(found: list[tuple[Any, Worked]], sheets: Sequence[Worked]) -> bool:
+def _holds_throughout(found: list[tuple[InputRow, Worked]], sheets: Sequence[Worked]) -> bool:
     """A sheet with no place speaks for the whole member. Those with one must agree, at every place of their checks."""
     takers = [sheet for _, sheet in found]
     if any(row[1:] != found[0][0][1:] for row, _ in found):
@@ -34,7 +33,7 @@ def _holds_throughout(found: list[tuple[Any, Worked]], sheets: Sequence[Worked])
     return everywhere and len({sheet.place for sheet in takers}) > 1
 
 
-def input_table(rows: list[Any]) -> list[Node]:
+def input_table(rows: list[InputRow]) -> list[Node]:
     return [table(["Input", "Symbol", "Value"], rows, "lll", role="inputs")] if rows else []
 
 

@@ -2,10 +2,9 @@
 
 import json
 from dataclasses import dataclass, field
-from typing import Any
 
-from frpcalc.report.chapter.worked import Step, Worked, given, latex, uses
-from frpcalc.report.nodes import Node, paragraph
+from frpcalc.report.chapter.worked import InputRow, Step, Worked, given, latex, uses
+from frpcalc.report.nodes import Node, Span, paragraph
 
 
 @dataclass
@@ -26,7 +25,7 @@ def key(item: Node) -> str:
 class Ledger:
     """`common` are the rows of the member's table of inputs."""
 
-    def __init__(self, common: list[Any]) -> None:
+    def __init__(self, common: list[InputRow]) -> None:
         self._common = common
         self._symbols = {symbol: _Entry(value) for symbol, value in map(given, common) if symbol}
         self._seen: set[str] = set()
@@ -39,6 +38,10 @@ class Ledger:
         steps = [self._step(step, sheet, held) for step in sheet.steps]
         items = [item for step in steps for item in step.items]
         at_hand = held | {given(row)[0] for row in rows} | {latex(item.get("symbol")) for item in items}
+        return taken(rows, self._cite(sheet, items, at_hand)), [step for step in steps if step.items]
+
+    def _cite(self, sheet: Worked, items: list[Node], at_hand: set[str]) -> dict[str, dict[str, str]]:
+        """Find the values that the items use and that are not at hand, by the sheet that calculated them."""
         wanted = [use for item in items for use in uses(item)]
         idle = not any(item["type"] == "line" for item in items)
         if idle:
@@ -55,9 +58,9 @@ class Ledger:
                 cited.setdefault("", {})[symbol] = value
             elif entry.origin:
                 cited.setdefault(entry.origin, {})[symbol] = entry.value if idle else ""
-        return taken(rows, cited), [step for step in steps if step.items]
+        return cited
 
-    def _is_new(self, row: list[Any]) -> bool:
+    def _is_new(self, row: InputRow) -> bool:
         symbol, value = given(row)
         if not symbol:
             return row not in self._common
@@ -69,21 +72,7 @@ class Ledger:
 
     def _step(self, step: Step, sheet: Worked, held: set[str]) -> Step:
         items = step.items
-        keep = [self._is_fresh(item, sheet.name) for item in items]
-        # A line stays with a new reason for it, and a reason or a note stays with the lines that it leads to.
-        for n, item in enumerate(items[1:], 1):
-            keep[n] |= item["type"] == "line" and _is_reason(items[n - 1]) and keep[n - 1]
-        tabulated = [latex(item.get("symbol")) in held for item in items]
-        keep = [kept and not gone for kept, gone in zip(keep, tabulated, strict=True)]
-        for n in reversed(range(len(items))):
-            end = next((m for m in range(n + 1, len(items)) if items[m]["type"] != "line"), len(items))
-            if _is_reason(items[n]):
-                keep[n] |= end > n + 1 and keep[n + 1]
-            elif items[n]["type"] == "note":
-                leads_to = latex(items[n + 1]["symbol"]) if end > n + 1 else None
-                again = self._notes.setdefault(key(items[n]), leads_to) == leads_to and any(keep[n + 1 : end])
-                keep[n] = again or (keep[n] and not (end > n + 1 and all(tabulated[n + 1 : end])))
-        kept = [item for item, new in zip(items, keep, strict=True) if new]
+        kept = self._new_items(items, sheet.name, held)
         if any(not item.get("typed") and item["type"] not in ("note", "verdict") for item in kept):
             return Step(step.heading, kept)
         # Nothing is worked, so the prose goes. It stays where it is all that the step is meant to have.
@@ -91,6 +80,25 @@ class Ledger:
         idle = [item for item in kept if item.get("typed") and item["leads"] and not stands]
         self._seen -= set(map(key, idle))  # it may yet bear on another location
         return Step(step.heading, [item for item in kept if item not in idle])
+
+    def _new_items(self, items: list[Node], origin: str, held: set[str]) -> list[Node]:
+        """Keep what the chapter has not printed, less the lines whose symbols are `held` in a table."""
+        keep = [self._is_fresh(item, origin) for item in items]
+        # A line stays with a new reason for it, and a reason or a note stays with the lines that it leads to.
+        for n, item in enumerate(items[1:], 1):
+            keep[n] |= item["type"] == "line" and _is_reason(items[n - 1]) and keep[n - 1]
+        tabulated = [latex(item.get("symbol")) in held for item in items]
+        keep = [kept and not gone for kept, gone in zip(keep, tabulated, strict=True)]
+        end = len(items)  # of the run of lines that follows an item
+        for n in reversed(range(len(items))):
+            if _is_reason(items[n]):
+                keep[n] |= end > n + 1 and keep[n + 1]
+            elif items[n]["type"] == "note":
+                leads_to = latex(items[n + 1]["symbol"]) if end > n + 1 else None
+                again = self._notes.setdefault(key(items[n]), leads_to) == leads_to and any(keep[n + 1 : end])
+                keep[n] = again or (keep[n] and not (end > n + 1 and all(tabulated[n + 1 : end])))
+            end = end if items[n]["type"] == "line" else n
+        return [item for item, new in zip(items, keep, strict=True) if new]
 
     def _is_fresh(self, item: Node, origin: str) -> bool:
         """Whether it says something that the chapter does not, and enters it."""
@@ -117,14 +125,14 @@ def _judges(items: list[Node]) -> bool:
     return any(item["type"] == "verdict" for item in items)
 
 
-def taken(rows: list[Any], cited: dict[str, dict[str, str]]) -> list[Node]:
+def taken(rows: list[InputRow], cited: dict[str, dict[str, str]]) -> list[Node]:
     """`rows` are inputs. `cited` has symbols, and any value to print, by the sheet that worked them or else by ""."""
-    sentences: list[list[Any]] = []
+    sentences: list[list[Span]] = []
     for description, symbol, value in rows:
-        both = [{"math": f"{latex(symbol)} = {latex(value)}"}] if latex(symbol) and latex(value) else value
+        both: list[Span] = [{"math": f"{latex(symbol)} = {latex(value)}"}] if latex(symbol) and latex(value) else value
         sentences.append([*description, ": ", *both])
     for origin, values in sorted(cited.items(), key=lambda pair: bool(pair[0])):
-        listed = [
+        listed: list[Span] = [
             span
             for symbol, value in values.items()
             for span in (", ", {"math": f"{symbol} = {value}" if value else symbol})

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from frpcalc.report.chapter.ledger import key
 from frpcalc.report.chapter.verdicts import status_of
 from frpcalc.report.chapter.worked import UNNAMED, Worked, given, latex, sides, uses
-from frpcalc.report.nodes import Node, note, paragraph, table
+from frpcalc.report.nodes import Node, Span, TableRow, note, paragraph, table
+from frpcalc.report.overview import grouped
 from frpcalc.sheet.verdicts import worst_check
 
 _COLUMNS = 4  # beside the one that is worked
 _NUMBER = re.compile(r"[-−]?\d[\d.\u00a0]*")
 
-_Row = tuple[list[Any], list[Any]]  # what a quantity is, and its value
+_Row = tuple[list[Span], list[Span]]  # what a quantity is, and its value
 
 
 def worst_first(sheets: Sequence[Worked]) -> list[Worked]:
@@ -23,9 +23,7 @@ def worst_first(sheets: Sequence[Worked]) -> list[Worked]:
 
 def alike(sheets: Sequence[Worked]) -> list[list[Worked]]:
     """Groups that take the same steps, each led by its worst. The first has the sheet that governs."""
-    groups: dict[tuple[str, ...], list[Worked]] = {}
-    for sheet in worst_first(sheets):
-        groups.setdefault(tuple(_steps(sheet)), []).append(sheet)
+    groups = grouped((tuple(_steps(sheet)), sheet) for sheet in worst_first(sheets))
     return [worst_first(group) for group in groups.values()]
 
 
@@ -74,7 +72,7 @@ def _quantities(sheet: Worked) -> dict[str, _Row]:
     return rows
 
 
-def _math(source: str) -> list[Any]:
+def _math(source: str) -> list[Span]:
     return [{"math": source}] if source else []
 
 
@@ -104,27 +102,32 @@ def _is_same(sheet: Worked, lead: Worked) -> bool:
 
 
 def _table(sheets: list[Worked]) -> Node:
+    caption = "Other locations, by the same steps. What is not listed is as in the first column"
+    header, rows = ["", *(capital(sheet.place) for sheet in sheets)], [*_quantity_rows(sheets), *_verdict_rows(sheets)]
+    return table(header, rows, "l" + "r" * len(sheets), caption=caption, role="locations")
+
+
+def _quantity_rows(sheets: list[Worked]) -> Iterator[TableRow]:
     columns = [_quantities(sheet) for sheet in sheets]
-    rows: list[list[Any]] = []
     if any(places := [where(sheet) for sheet in sheets]):
-        rows.append(["Actions", *(place or "–" for place in places)])
+        yield ["Actions", *(place or "–" for place in places)]
     for name, (what, _) in {name: row for column in columns for name, row in column.items()}.items():
-        values = [column[name][1] if name in column else ["–"] for column in columns]
+        values: TableRow = [column[name][1] if name in column else ["–"] for column in columns]
         if any(value != values[0] for value in values):
-            rows.append([what, *values])
+            yield [what, *values]
+
+
+def _verdict_rows(sheets: list[Worked]) -> Iterator[TableRow]:
     verdicts = [sheet.items("verdict")[-1] for sheet in sheets]
     for number, criteria in enumerate(zip(*(verdict["criteria"] for verdict in verdicts), strict=True)):
-        if number and all(row == criteria[0] and row["status"] == "pass" for row in criteria):
-            continue
-        cells = [[f"{c['utilisation']} ", {"status": status_of(c, v)}] for c, v in zip(criteria, verdicts, strict=True)]
-        rows.append([[f"{criteria[0]['name']}, ", criteria[0]["formula"]], *cells])
+        if not number or any(row != criteria[0] or row["status"] != "pass" for row in criteria):
+            pairs = zip(criteria, verdicts, strict=True)
+            cells: TableRow = [[f"{c['utilisation']} ", {"status": status_of(c, v)}] for c, v in pairs]
+            yield [[f"{criteria[0]['name']}, ", criteria[0]["formula"]], *cells]
     if len(set(modes := [sheet.record["mode"] or "–" for sheet in sheets])) > 1:
-        rows.append(["Failure mode", *modes])
+        yield ["Failure mode", *modes]
     if any(verdict["status"] for verdict in verdicts):
-        rows.append([{"strong": "Verdict"}, *({"status": v["status"]} if v["status"] else "–" for v in verdicts)])
-    caption = "Other locations, by the same steps. What is not listed is as in the first column"
-    header = ["", *(capital(sheet.place) for sheet in sheets)]
-    return table(header, rows, "l" + "r" * len(sheets), caption=caption, role="locations")
+        yield [{"strong": "Verdict"}, *({"status": v["status"]} if v["status"] else "–" for v in verdicts)]
 
 
 def capital(text: str) -> str:

@@ -1,15 +1,14 @@
 """What a chapter opens with: the member's verdicts, its open and waived items, and its warnings."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from frpcalc.notation import utilisation_text
 from frpcalc.report.chapter.compose import INPUTS
 from frpcalc.report.chapter.locations import capital
-from frpcalc.report.nodes import Node, anchor, note, table, title
+from frpcalc.report.nodes import Node, anchor, joined_table, note, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.report.strengthening import strengthening_table
-from frpcalc.report.summary import CRITERION, check_rows, overridden, own_notes
+from frpcalc.report.summary import CRITERION, check_rows, overridden, own_notes, verdict_box
 from frpcalc.report.wording import described, typed_text
 from frpcalc.sheet.record import CheckRecord, MemberRecord
 from frpcalc.sheet.verdicts import printed_verdict
@@ -25,8 +24,7 @@ def opening(view: Overview, member: MemberRecord, changed: bool) -> list[Node]:
         _outcome(view, member, changed),
     ]
     if rows := check_rows(view, member, lambda check: anchor(name, check["check"])):
-        joined = [number for number, row in enumerate(rows) if not row[0]]
-        nodes.append(table(["Check", *CRITERION], rows, "llrrrr", joined=joined))
+        nodes.append(joined_table(["Check", *CRITERION], rows, "llrrrr"))
     return [*nodes, *_items(view, member), *strengthening_table(view, member), INPUTS, *_varied(member)]
 
 
@@ -52,8 +50,7 @@ def _outcome(view: Overview, member: MemberRecord, changed: bool) -> Node:
         sentences.append(f"{count(items, 'item')} {'is' if items == 1 else 'are'} open.")
     if gaps := member["not_checked"] + member["not_available"]:
         sentences.append(f"Not checked: {view.names(gaps)}.")
-    summary: list[Any] = [" ".join(sentences), *[{"strong": f" {CHANGED}"}] * changed]
-    return {"type": "verdict", "status": printed_verdict(member), "criteria": [], "summary": summary}
+    return verdict_box(printed_verdict(member), " ".join(sentences), *[{"strong": f" {CHANGED}"}] * changed)
 
 
 def _items(view: Overview, member: MemberRecord) -> Iterator[Node]:

@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from frpcalc.report.nodes import Node, Sheet
+from frpcalc.report.nodes import Node, Sheet, Span
 from frpcalc.sheet.places import place_name, place_sentence
 from frpcalc.sheet.record import CheckRecord
 from frpcalc.sheet.symbols import symbol_latex
+
+InputRow = list[list[Span]]  # a description, a symbol and a value
 
 _HEADING = re.compile(r"\s*(#{1,2}) +[^\n]*")
 # The sides of a criterion that have no symbol.
@@ -25,17 +27,17 @@ class Step:
 
 @dataclass(eq=False)
 class Worked:
-    """`own` is whether the template is the user's. `inputs` are rows of description, symbol and value."""
+    """`own` is whether the template is the user's."""
 
     record: CheckRecord
     title: str
     document: str
     own: bool
-    heading: Node | None
-    intro: list[Node]
-    inputs: list[list[list[object]]]
-    sections: list[Node]
-    steps: list[Step]
+    heading: Node | None = None
+    intro: list[Node] = field(default_factory=list)
+    inputs: list[InputRow] = field(default_factory=list)
+    sections: list[Node] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=lambda: [Step()])
 
     @property
     def place(self) -> str:
@@ -58,9 +60,7 @@ def taken_apart(sheet: Sheet, own: bool) -> Worked:
     record = sheet.verdicts[-1]["record"]
     told = {record.get("printed", {}).get(text, text) for text in record["warnings"]}
     told |= {item["why"] for item in (*record["open"], *record["waived"])}
-    worked = Worked(
-        record, sheet.verdicts[-1]["title"], sheet.verdicts[-1]["document"], own, None, [], [], [], [Step()]
-    )
+    worked = Worked(record, sheet.verdicts[-1]["title"], sheet.verdicts[-1]["document"], own)
     for item in _items(sheet.nodes):
         step, first = worked.steps[-1], len(worked.steps) == 1
         match item:
@@ -115,7 +115,7 @@ def latex(text: object) -> str:
     return span.get("math", "") if isinstance(span, dict) else ""
 
 
-def given(row: list[list[object]]) -> tuple[str, str]:
+def given(row: InputRow) -> tuple[str, str]:
     """An input's symbol and value, less any product that gives the value."""
     return latex(row[1]), latex(row[2]).rpartition(" = ")[2]
 

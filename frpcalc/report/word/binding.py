@@ -8,11 +8,10 @@ import zipfile
 from collections.abc import Sequence
 
 from frpcalc.cache import digest
-from frpcalc.report.nodes import Setup
+from frpcalc.report.nodes import Node, Setup
 from frpcalc.report.word import matter
 from frpcalc.report.word.ooxml import GAP, escaped
 from frpcalc.report.word.origin import KEYWORD, seal
-from frpcalc.report.word.sheets import Section
 from frpcalc.report.word.styles import styles
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -47,7 +46,7 @@ def _relations(*relations: tuple[str, str, str]) -> bytes:
     return _xml("Relationships", f'xmlns="{_SCHEMAS}/package/2006/relationships"', "".join(listed))
 
 
-def bind(sections: Sequence[Section], setup: Setup) -> bytes:
+def bind(sections: Sequence[Node], setup: Setup) -> bytes:
     parts = {"styles": ("styles", styles(matter.text_width(setup), setup.lang)), "settings": ("settings", _SETTINGS)}
     body = []
     for section in sections:

@@ -50,10 +50,9 @@ def header(text: Text, sheet: Sheet, setup: Setup) -> str:
     first = [box("Project", setup.name), box("Job", setup.number), box("Revision", setup.revision)]
     second = [box("Subject", subject), box("Prepared by", setup.prepared_by), box("Checked by", setup.checked_by)]
     rows, sizes = [[*first, box("Date", text.say(setup.date))], [*second, box("Sheet", "", number)]], [66.0, 66.0, 82.0]
-    firm, address = getattr(setup, "firm", ""), getattr(setup, "address", "")
-    own = [112.0] if firm or address else []
+    own = [112.0] if setup.firm or setup.address else []
     if own:
-        named = paragraph(run(_short(firm), "Strong"), "Header") + paragraph(run(_short(address)), "Label")
+        named = paragraph(run(_short(setup.firm), "Strong"), "Header") + paragraph(run(_short(setup.address)), "Label")
         rows[0].insert(0, cell(named, '<w:vMerge w:val="restart"/>' + ooxml.MIDDLE))
         rows[1].insert(0, cell("", "<w:vMerge/>"))
     sizes = [*own, text_width(setup) - sum(own + sizes), *sizes]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from xml.etree.ElementTree import Element, fromstring
 
-from frpcalc.report.mathml import fitted, width_of
+from frpcalc.report.mathml import fitted, leaf, width_of
 from frpcalc.report.word.ooxml import escaped
 
 # Points for each digit of `width_of`'s estimate. LibreOffice sets every equation at 12 pt, and never breaks one.
@@ -52,12 +52,6 @@ def lines(pieces: Iterable[list[Element]], room: float) -> Iterator[list[Element
             line = []
         line += piece
     yield line
-
-
-def token(tag: str, text: str) -> Element:
-    element = Element(tag)
-    element.text = text
-    return element
 
 
 def _tag(name: str, *inside: str) -> str:
@@ -105,7 +99,7 @@ def _joined(parts: Iterable[Element]) -> list[Element]:
     for words, found in groupby(parts, upright):
         group = list(found)
         text = "".join(space(part) if part.tag == "mspace" else part.text or "" for part in group)
-        joined += [token("mtext", text)] if words and group[1:] else group
+        joined += [leaf("mtext", text)] if words and group[1:] else group
     return joined
 
 
@@ -133,10 +127,33 @@ def _large(part: Element, operand: list[Element]) -> str:
     return _tag("nary", _set("nary", chr=part[0].text or "", **hidden), *both, _tag("e", _row(operand)))
 
 
-def _one(element: Element) -> str:
-    def arguments(*names: str) -> Iterator[str]:
-        return (_tag(name, _row([child])) for name, child in zip(names, element, strict=False))
+def _arguments(element: Element, *names: str) -> Iterator[str]:
+    return (_tag(name, _row([child])) for name, child in zip(names, element, strict=False))
 
+
+def _scripted(element: Element) -> str:
+    """Write an element that has a script, an accent or a limit."""
+    match element.tag:
+        case "msup" | "msubsup" if element[-1].text == "′":  # raised again, LibreOffice's prime is a speck
+            base = _row(element[:1]) + _words("′")
+            return base if element.tag == "msup" else _tag("sSub", _tag("e", base), _tag("sub", _row(element[1:2])))
+        case "msub" | "msup" | "msubsup":
+            name, *scripts = _SCRIPTS[element.tag]
+            return _tag(name, *_arguments(element, "e", *scripts))
+        case "mover" | "munder" if element[1].get("class") == "bar" or element[1].text in ("_", "¯", "‾", "\u0332"):
+            return _tag("bar", _set("bar", pos="top" if element.tag == "mover" else "bot"), *_arguments(element, "e"))
+        case "mover" if element[1].get("accent") == "true" and len(element[1].text or "") == 1:
+            return _tag("acc", _set("acc", chr=element[1].text or ""), *_arguments(element, "e"))
+        case "mover" | "munder" if element[1].text in ("⏞", "⏟"):
+            side, other = ("top", "bot") if element.tag == "mover" else ("bot", "top")
+            brace = _set("groupChr", chr=element[1].text, pos=side, vertJc=other)
+            return _tag("groupChr", brace, *_arguments(element, "e"))
+        case "mover" | "munder":
+            return _tag("limUpp" if element.tag == "mover" else "limLow", *_arguments(element, "e", "lim"))
+    return _tag("limUpp", _tag("e", _tag("limLow", *_arguments(element, "e", "lim"))), _tag("lim", _row(element[2:])))
+
+
+def _one(element: Element) -> str:
     match element.tag:
         case "mi" | "mn" | "mo" | "mtext" | "ms":
             return _token(element)
@@ -149,25 +166,9 @@ def _one(element: Element) -> str:
         case "msqrt":
             return _tag("rad", _set("rad", degHide="1"), "<m:deg/>", _tag("e", _row(element)))
         case "mroot":
-            return _tag("rad", *reversed(list(arguments("e", "deg"))))
-        case "msup" | "msubsup" if element[-1].text == "′":  # raised again, LibreOffice's prime is a speck
-            base = _row(element[:1]) + _words("′")
-            return base if element.tag == "msup" else _tag("sSub", _tag("e", base), _tag("sub", _row(element[1:2])))
-        case "msub" | "msup" | "msubsup":
-            name, *scripts = _SCRIPTS[element.tag]
-            return _tag(name, *arguments("e", *scripts))
-        case "mover" | "munder" if element[1].get("class") == "bar" or element[1].text in ("_", "¯", "‾", "\u0332"):
-            return _tag("bar", _set("bar", pos="top" if element.tag == "mover" else "bot"), *arguments("e"))
-        case "mover" if element[1].get("accent") == "true" and len(element[1].text or "") == 1:
-            return _tag("acc", _set("acc", chr=element[1].text or ""), *arguments("e"))
-        case "mover" | "munder" if element[1].text in ("⏞", "⏟"):
-            side, other = ("top", "bot") if element.tag == "mover" else ("bot", "top")
-            brace = _set("groupChr", chr=element[1].text, pos=side, vertJc=other)
-            return _tag("groupChr", brace, *arguments("e"))
-        case "mover" | "munder":
-            return _tag("limUpp" if element.tag == "mover" else "limLow", *arguments("e", "lim"))
-        case "munderover":
-            return _tag("limUpp", _tag("e", _tag("limLow", *arguments("e", "lim"))), _tag("lim", _row(element[2:])))
+            return _tag("rad", *reversed(list(_arguments(element, "e", "deg"))))
+        case tag if tag in _SCRIPTS | _LIMITS:
+            return _scripted(element)
         case "mtable":
             count = max(map(len, element), default=0)
             rows = [[*map(_row, row), *[_NOTHING] * (count - len(row))] for row in element]

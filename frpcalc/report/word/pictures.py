@@ -3,13 +3,11 @@
 import base64
 import io
 import re
-import tempfile
-from pathlib import Path
 
-import typst
 from PIL import Image, ImageOps
 
 from frpcalc.cache import digest
+from frpcalc.report.fonts import compile_png
 from frpcalc.report.word.ooxml import escaped
 
 _PPI = 250
@@ -25,12 +23,8 @@ _PAGE = f"""#set page(width: auto, height: auto, margin: 0pt, fill: white)
 
 
 def _drawn(svg: bytes) -> bytes:
-    with tempfile.TemporaryDirectory(prefix="frpcalc-", ignore_cleanup_errors=True) as folder:
-        Path(folder, "a.svg").write_bytes(svg)
-        (main := Path(folder, "main.typ")).write_text(_PAGE, encoding="utf-8")
-        bundled = not _FAR_EASTERN.search(svg.decode("utf-8", "replace"))
-        pages = typst.compile(main, format="png", ppi=_PPI, ignore_system_fonts=bundled)
-    return pages[0] if isinstance(pages, list) else pages
+    far_eastern = bool(_FAR_EASTERN.search(svg.decode("utf-8", "replace")))
+    return compile_png({"main.typ": _PAGE.encode("utf-8"), "a.svg": svg}, _PPI, system_fonts=far_eastern)[0]
 
 
 def picture(

@@ -18,6 +18,13 @@ def _stands_alone(item: Element | str) -> bool:
     return not isinstance(item, str) and (item.tag in _BLOCKS or item.get("class") == "equation")
 
 
+def _running(text: Text, items: list[Element | str], bold: bool) -> str:
+    """Write running text, without the space at its ends."""
+    items[0] = items[0].lstrip() if isinstance(items[0], str) else items[0]
+    items[-1] = items[-1].rstrip() if isinstance(items[-1], str) else items[-1]
+    return "".join(text.inline(item, ("b",) if bold else ()) for item in items)
+
+
 def blocks(
     text: Text, element: Element, style: str = "BodyText", depth: int = 0, marker: str = "", keep: bool = False
 ) -> Iterator[str]:
@@ -33,10 +40,7 @@ def blocks(
         items = list(found)
         if not alone:
             if any(not isinstance(item, str) or item.strip() for item in items):
-                items[0] = items[0].lstrip() if isinstance(items[0], str) else items[0]
-                items[-1] = items[-1].rstrip() if isinstance(items[-1], str) else items[-1]
-                tags = ("b",) if element.tag[0] == "h" or element.tag == "dt" else ()
-                yield line("".join(text.inline(item, tags) for item in items))
+                yield line(_running(text, items, bold=element.tag[0] == "h" or element.tag == "dt"))
             continue
         for item in items:
             assert not isinstance(item, str)

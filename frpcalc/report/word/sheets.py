@@ -1,15 +1,12 @@
 """Sheets become sections of a Word file, with one routine for each type of node."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from frpcalc.report.nodes import Node, Setup, Sheet, anchor
 from frpcalc.report.word import matter, prose, tables, working
 from frpcalc.report.word.ooxml import bookmark, paragraph, run
 from frpcalc.report.word.pictures import picture
 from frpcalc.report.word.text import TALLEST, Text, tree
-
-Section = dict[str, Any]  # `body`, `header`, `footer`, `files` and `links`, all of which JSON can hold
 
 _ROUTINES = {
     "table": tables.table,
@@ -21,7 +18,8 @@ _ROUTINES = {
 }
 
 
-def sections(sheets: Sequence[Sheet], setup: Setup) -> list[Section]:
+def sections(sheets: Sequence[Sheet], setup: Setup) -> list[Node]:
+    """Make a section of each sheet, in a form that JSON can hold."""
     found, groups = [], {""}
     for sheet in sheets:
         text = Text(matter.text_width(setup), setup.say)

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Any
 
 from frpcalc.report.nodes import Node
 from frpcalc.report.word import ooxml
 from frpcalc.report.word.ooxml import HAIR, INK, PADDING, SHADE, borders, cell, lined, paragraph, row, run, shading
-from frpcalc.report.word.text import Text, plain
+from frpcalc.report.word.text import Spans, Text, plain
 
 HEAD = f"<w:tcBorders>{borders('bottom', INK, 0.75)}</w:tcBorders>"
 _PARTED = f"<w:tcBorders>{borders('top', HAIR, 0.5)}</w:tcBorders>"
@@ -49,7 +48,7 @@ def table(text: Text, node: Node) -> Iterator[str]:
     columns = [[plain(each[x], text.say) if each[x:] else "" for each in (header, *rows)] for x in range(len(align))]
     joined = set(node["joined"])
 
-    def cells(items: list[Any], style: str, keep: bool, look: str) -> Iterator[str]:
+    def cells(items: list[Spans], style: str, keep: bool, look: str) -> Iterator[str]:
         for x, side in enumerate(align):
             item = items[x] if items[x:] else []
             yield cell(paragraph(text.spans(item), style, keep, side), look)
@@ -63,18 +62,18 @@ def table(text: Text, node: Node) -> Iterator[str]:
     yield ooxml.table(drawn, widths(columns, text.width), lined(borders("bottom", HAIR, 0.5)) + shading(SHADE) * inputs)
 
 
-def _inputs(text: Text, rows: list[list[Any]]) -> str:
+def _inputs(text: Text, rows: list[list[Spans]]) -> str:
     """Two columns of descriptions, each with its symbol and value. A long value takes a line of its own under them."""
     entries = [(name, [*symbol, *[" = "] * bool(plain(symbol)), *value]) for name, symbol, value in rows]
     short = [entry for entry in entries if length(plain(entry[1])) < 0.24 * text.width]
 
-    def pair(name: list[Any], value: list[Any], span: int = 1) -> str:
+    def pair(name: Spans, value: Spans, span: int = 1) -> str:
         return cell(paragraph(text.spans(name), "TableText"), shading(SHADE)) + cell(
             paragraph(text.spans(value), "TableText", align="r"), ooxml.across(span) + shading(SHADE)
         )
 
     half, between = (len(short) + 1) // 2, cell("", shading(SHADE))
-    blank: tuple[list[Any], list[Any]] = ([], [])
+    blank: tuple[Spans, Spans] = ([], [])
     halves = zip(short[:half], [*short[half:], blank], strict=False)
     drawn = [row([pair(*left), between, pair(*right)]) for left, right in halves]
     drawn += [row([pair(*entry, 4)], whole=False) for entry in entries if entry not in short]

@@ -3,20 +3,21 @@
 import base64
 import html
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
-from typing import Any
 from urllib.parse import quote
 from xml.etree.ElementTree import Element, SubElement
 
 from frpcalc.cache import digest
 from frpcalc.report.markup import Markup
+from frpcalc.report.nodes import Span
 from frpcalc.report.word import omml
 from frpcalc.report.word.ooxml import link, run
 from frpcalc.report.word.pictures import picture
 
 Say = Callable[[str], str]  # puts a fixed word into the package's language
+Spans = Sequence[Span | Markup]  # running text, once it is converted
 
 TALLEST = 540  # points, for a picture
 
@@ -67,10 +68,10 @@ def contents(element: Element) -> Iterator[Element | str]:
             yield item
 
 
-def plain(spans: Iterable[Any], say: Say = str) -> str:
+def plain(spans: Spans, say: Say = str) -> str:
     """About what the spans print, to size a column by."""
 
-    def one(span: Any) -> str:
+    def one(span: Span | Markup) -> str:
         if isinstance(span, Markup):
             return re.sub("([=≤≥<>])", r" \1 ", span.plain or html.unescape(re.sub("<[^>]*>", "", span.html)))
         if isinstance(span, dict) and "status" in span:
@@ -124,15 +125,15 @@ class Text:
         """A boxed word, which is white on dark unless all is well."""
         return run(f" {self.say(status).upper()} ".replace(" ", "\xa0"), _BADGES.get(status, "Pass"))
 
-    def spans(self, spans: Iterable[Any]) -> str:
+    def spans(self, spans: Spans) -> str:
         return "".join(map(self._span, spans))
 
-    def _span(self, span: Any) -> str:
+    def _span(self, span: Span | Markup) -> str:
         match span:
             case Markup():
                 return self.inline(tree(span))
-            case {"link": target}:
-                return link(run(span["text"]), target)
+            case {"link": target, "text": text}:
+                return link(run(text), target)
             case {"status": status}:
                 return self.badge(status)
             case {"strong": text}:
@@ -145,7 +146,7 @@ class Text:
                 return run("☐")
             case {"gauge": _}:  # it only draws the number beside it
                 return ""
-        return run(span)
+        return run(str(span))
 
     def inline(self, item: Element | str, tags: tuple[str, ...] = ()) -> str:
         """`tags` are those of the elements that it stands in."""

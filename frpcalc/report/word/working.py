@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from frpcalc.report.markup import Markup
+from frpcalc.report.mathml import leaf
 from frpcalc.report.nodes import Node
 from frpcalc.report.word import omml, ooxml
 from frpcalc.report.word.ooxml import AMBER, HAIR, INK, MIDDLE, PADDING, RED, borders, cell, paragraph, row, run
@@ -17,7 +18,7 @@ _FRAMES = {"fail": (RED, 1.75), "incomplete": (AMBER, 1.75)}
 
 def _pieces(formula: Markup, room: float) -> list[list[Element]]:
     if not formula.html.startswith("<math"):  # pandoc could not read it, and it is printed as typed
-        return [[omml.token("mtext", formula.plain)]]
+        return [[leaf("mtext", formula.plain)]]
     return [[term] for terms in omml.terms(formula.html, room) for term in terms]
 
 
@@ -42,18 +43,14 @@ def _reference(line: Node) -> str:
 
 
 def working(text: Text, node: Node) -> Iterator[str]:
-    rows, room, equals = [], text.width - _MARGIN, [omml.token("mo", "=")]
+    rows, room, equals = [], text.width - _MARGIN, [leaf("mo", "=")]
     for line in node["lines"]:
         parts, keep = line["parts"], not line["symbol"]  # a reason stays with the line that it leads to
         if line["symbol"]:
             worked = _chain([line["symbol"], *parts], [[], *[equals] * len(parts)], room, keep)
         else:
-            signs = [
-                [omml.token("mtext", text.say("Since") + "\xa0")],
-                [omml.token("mtext", ":\u2003")],
-                *[equals] * len(parts),
-            ]
-            worked = _chain(parts, signs, room, keep)
+            since, colon = leaf("mtext", text.say("Since") + "\xa0"), leaf("mtext", ":\u2003")
+            worked = _chain(parts, [[since], [colon], *[equals] * len(parts)], room, keep)
         if line["note"]:
             worked += paragraph(text.spans(line["note"]), "Remark", keep)
         remarks = filter(None, [run(line["label"]), run(_reference(line), "Reference")])

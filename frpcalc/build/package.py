@@ -11,9 +11,9 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from frpcalc.build.ahead import Ahead
 from frpcalc.build.fingerprint import fingerprint
 from frpcalc.build.folder import PRIVATE, intact, replacing
+from frpcalc.build.prefetch import Prefetcher
 from frpcalc.cache import Cache, digest
 from frpcalc.errors import BuildError, Fault, InputError
 from frpcalc.members.checker import Checked
@@ -67,14 +67,14 @@ class Builder:
             (staging / "notebooks").mkdir()
             (staging / "results.json").write_bytes(written)
             own = [job.template.path if job.template.own else None for job, _ in sheets]
-            with Ahead(project, results, cache, self.docx, self.workers.count) as ahead:
+            with Prefetcher(project, results, cache, self.docx, self.workers.count) as prefetch:
                 spare = self.workers.count > 1 and self.engine != "kernel"  # this process has only to wait
                 if spare:
-                    ahead.load()
+                    prefetch.load()
                 for finished in self._execute(sheets, notebooks, cache, latex):
                     if spare and len(sheets) < _WORTH_WORKERS and not any(own):
-                        ahead.begin(finished)
-                begun = ahead.begun()
+                        prefetch.begin(finished)
+                begun = prefetch.begun()
                 from frpcalc.report.package import write_package
 
                 given = cache, self._typeset, own, self.docx, begun, _own_checks(checked)

@@ -82,7 +82,7 @@ def compare_project(project: Project, codes: list[str], workers: Workers) -> lis
             try:
                 own += [_row(checker, place, code) for place in places_of(under(member, code), checker.catalogue)]
             except InputError as error:
-                faults += [_told(fault, code) for fault in located(error.faults, member)]
+                faults += [_naming_code(fault, code) for fault in located(error.faults, member)]
         order = list(dict.fromkeys(map(place_name, own)))
         rows += sorted(own, key=lambda row: order.index(place_name(row)))
     if faults:
@@ -90,7 +90,7 @@ def compare_project(project: Project, codes: list[str], workers: Workers) -> lis
     return rows
 
 
-def _told(fault: Fault, code: str) -> Fault:
+def _naming_code(fault: Fault, code: str) -> Fault:
     """A class of concrete would replace the f_c that other codes need, so its remedy says how to give both."""
     alone = f". For this code alone, write compare: {{{code}: {{concrete: ...}}}}" if fault.field == "concrete" else ""
     return replace(fault, cause=f"under {code}, {fault.cause}", remedy=fault.remedy + alone)

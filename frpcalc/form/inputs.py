@@ -6,7 +6,7 @@ from html import escape
 from frpcalc.errors import Fault
 from frpcalc.form.editors import Changed, Editor, Grid
 from frpcalc.form.offer import Offer, offer
-from frpcalc.form.results import beside
+from frpcalc.form.results import fault_text
 from frpcalc.form.trial import Trial
 from frpcalc.form.typed import text_of
 from frpcalc.form.widgets import box, classed, discard, w
@@ -31,7 +31,7 @@ _DETAILS = [
 
 
 def _faults(faults: Iterable[Fault]) -> str:
-    return "".join(f'<div class="frp-fault">{escape(text)}</div>' for text in dict.fromkeys(map(beside, faults)))
+    return "".join(f'<div class="frp-fault">{escape(text)}</div>' for text in dict.fromkeys(map(fault_text, faults)))
 
 
 class Inputs:

@@ -31,7 +31,7 @@ def badge(verdict: str | None) -> str:
     return f'<span class="frp-badge frp-{verdict}">{(verdict or "no verdict").upper()}</span>'
 
 
-def beside(fault: Fault) -> str:
+def fault_text(fault: Fault) -> str:
     """A fault's words, where its field and member are plain to see."""
     text = str(Fault("", fault.cause, fault.remedy))
     return text[0].upper() + text[1:] if text.startswith(("it ", "the", "row ")) else text

@@ -12,15 +12,15 @@ from frpcalc.cache import Cache, digest
 from frpcalc.errors import BuildError, Unreadable, quote
 from frpcalc.project.attachments import Attachment
 from frpcalc.project.tables.table import column_letters
-from frpcalc.report import attached, pictures
-from frpcalc.report.nodes import Node, Sheet, title, warning
+from frpcalc.report import attached_pdf, pictures
+from frpcalc.report.nodes import Node, PrintedSheet, title, warning
 
 
 @dataclass
 class Appendices:
     """`files` has the PDFs by the names in their frames. `archival` is whether the package may claim PDF/A."""
 
-    sheets: list[Sheet] = field(default_factory=list)
+    sheets: list[PrintedSheet] = field(default_factory=list)
     files: dict[str, bytes] = field(default_factory=dict)
     archival: bool = True
     warnings: list[str] = field(default_factory=list)
@@ -44,7 +44,7 @@ def appendices(attachments: Sequence[Attachment], store: Cache) -> Appendices:
             )
             page |= {"type": "attached", "caption": caption, "first": n == 1}
         name = f"Appendix {letter}: {one.title}"
-        found.sheets.append(Sheet(f"appendix-{letter}", name, [title(name), *pages]))
+        found.sheets.append(PrintedSheet(f"appendix-{letter}", name, [title(name), *pages]))
     return found
 
 
@@ -58,8 +58,8 @@ def _image_page(one: Attachment, found: Appendices) -> Node:
 
 def _pdf_pages(one: Attachment, letter: str, found: Appendices, store: Cache) -> list[Node]:
     if not (stored := store.get(key := digest("attachment", one.data))):
-        data, archival = attached.inert(one.data)
-        files = [base64.b64encode(file).decode("ascii") for file in (data, *attached.pictures_of(data))]
+        data, archival = attached_pdf.inert(one.data)
+        files = [base64.b64encode(file).decode("ascii") for file in (data, *attached_pdf.pictures_of(data))]
         store.put(key, stored := json.dumps([archival, files]).encode("ascii"))
     archival, files = json.loads(stored)
     found.files[letter], *shown = map(base64.b64decode, files)

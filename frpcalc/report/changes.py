@@ -8,7 +8,7 @@ from frpcalc.errors import Unreadable
 from frpcalc.notation import quantity_text
 from frpcalc.project.model import Project
 from frpcalc.project.previous import by_place, outcome, word
-from frpcalc.report.nodes import Node, Sheet, anchor, joined_table, link, paragraph, title
+from frpcalc.report.nodes import Node, PrintedSheet, anchor, joined_table, link, paragraph, title
 from frpcalc.report.overview import count
 from frpcalc.report.wording import described, typed_text
 from frpcalc.sheet.record import Results
@@ -33,7 +33,7 @@ def changed_members(project: Project, results: Results) -> set[str]:
     return set(_by_member(project, results)) & {member["id"] for member in results["members"]}
 
 
-def changes_sheet(project: Project, results: Results) -> list[Sheet]:
+def changes_sheet(project: Project, results: Results) -> list[PrintedSheet]:
     if (old := project.previous) is None:
         return []
     found, present = _by_member(project, results), {member["id"] for member in results["members"]}
@@ -49,7 +49,7 @@ def changes_sheet(project: Project, results: Results) -> list[Sheet]:
         nodes.append(joined_table(["Member", "What", "Was", "Is"], rows, "llll"))
     if digest := old.get("input_hash"):
         nodes.append(paragraph("Input hash of that issue: ", {"code": str(digest)}, small=True))
-    return [Sheet("changes", name, nodes)]
+    return [PrintedSheet("changes", name, nodes)]
 
 
 def _differing(old: Record, new: Record) -> Iterator[Row]:

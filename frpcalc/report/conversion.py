@@ -9,9 +9,9 @@ from urllib.parse import unquote
 
 from frpcalc.errors import Unreadable, quote
 from frpcalc.report import pandoc, pictures
-from frpcalc.report.converted import Cell, Source, converted
 from frpcalc.report.markup import Markup, in_prose, inline_picture, literal
-from frpcalc.report.nodes import Node, Sheet, paragraph, printable, warning
+from frpcalc.report.nodes import Node, PrintedSheet, paragraph, printable, warning
+from frpcalc.report.pandoc_cache import ConvertedProse, ProseText, converted
 from frpcalc.report.prose import FORMULA, PLACE, Formulas
 from frpcalc.report.svg import inert
 
@@ -20,14 +20,14 @@ _WIDTH = re.compile(r"([0-9]{1,5}(?:\.[0-9]+)?)(px|%)?")
 _FILE_NAME = re.compile(r".*\.(png|jpe?g|gif|svg|webp|bmp)", re.IGNORECASE)
 
 
-def convert(sheets: Sequence[Sheet]) -> list[Sheet]:
+def convert(sheets: Sequence[PrintedSheet]) -> list[PrintedSheet]:
     nodes = [node for sheet in sheets for node in sheet.nodes]
     sources = [_source(node) for node in nodes if node["type"] == "markdown"]
     math, cells = converted(map(pandoc.clean, _math_in(nodes)), sources)
     return [_Filler(sheet, math, cells).filled() for sheet in sheets]
 
 
-def _source(node: Node) -> Source:
+def _source(node: Node) -> ProseText:
     return node["source"], node.get("language", "markdown")
 
 
@@ -42,13 +42,15 @@ def _math_in(value: object) -> Iterator[str]:
 class _Filler:
     """Puts what pandoc made into one sheet. `node` is the node in hand, whose cell a warning names."""
 
-    def __init__(self, sheet: Sheet, math: dict[str, Markup | None], cells: dict[Source, Cell]) -> None:
+    def __init__(
+        self, sheet: PrintedSheet, math: dict[str, Markup | None], cells: dict[ProseText, ConvertedProse]
+    ) -> None:
         self.sheet = replace(sheet, warnings=[], links=[])
         self.math, self.cells = math, cells
-        self.cell = Cell([], Formulas(), [], [])
+        self.cell = ConvertedProse([], Formulas(), [], [])
         self.node: Node = {}
 
-    def filled(self) -> Sheet:
+    def filled(self) -> PrintedSheet:
         nodes = []
         for node in self.sheet.nodes:
             self.node = node

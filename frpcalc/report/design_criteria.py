@@ -10,7 +10,7 @@ from frpcalc.errors import Unreadable
 from frpcalc.notation import value_text
 from frpcalc.project.model import Project
 from frpcalc.report import commentary
-from frpcalc.report.nodes import Node, Sheet, heading, note, paragraph, table, title
+from frpcalc.report.nodes import Node, PrintedSheet, heading, note, paragraph, table, title
 from frpcalc.report.overview import Overview, grouped
 from frpcalc.report.wording import described, factor_title, typed_text
 from frpcalc.sheet.editions import is_standard, lacks_edition
@@ -34,7 +34,7 @@ def _distinct(pairs: Iterable[tuple[T, str]]) -> list[tuple[T, list[str]]]:
     return list(found.values())
 
 
-def criteria(view: Overview, project: Project) -> Sheet:
+def criteria(view: Overview, project: Project) -> PrintedSheet:
     titles = {verdict["document"]: verdict["document_title"] for verdict in view.verdicts}
     used = [(view.document(member["code"]), member["id"]) for member in view.members]
     used += [(verdict["document"], verdict["member"]) for verdict in view.verdicts if verdict["document"]]
@@ -53,7 +53,7 @@ def criteria(view: Overview, project: Project) -> Sheet:
         words = "Materials and assumptions are those of the members with working; the rest list their inputs."
         nodes.append(paragraph(words, small=True))
     nodes += [heading("Factors"), *factors] if factors else []
-    return Sheet("criteria", "Design criteria", nodes)
+    return PrintedSheet("criteria", "Design criteria", nodes)
 
 
 def _also_cited(view: Overview, codes: list[str]) -> list[str]:

@@ -17,7 +17,7 @@ from traitlets.config import Application  # noqa: E402
 
 from frpcalc.report import binding, html, pdf  # noqa: E402
 from frpcalc.report.conversion import convert  # noqa: E402
-from frpcalc.report.nodes import Setup, Sheet, anchor, title  # noqa: E402
+from frpcalc.report.nodes import PrintedSheet, Setup, anchor, title  # noqa: E402
 from frpcalc.report.notebook import read_sheet  # noqa: E402
 
 Json = dict[str, Any]  # a notebook, or nbconvert's resources
@@ -39,7 +39,7 @@ class SheetExporter(Exporter):
                 nb, resources = preprocessor(copy.deepcopy(nb), resources)
         return nb, resources
 
-    def sheet(self, nb: Json, resources: Json, as_template: bool = False) -> Sheet:
+    def sheet(self, nb: Json, resources: Json, as_template: bool = False) -> PrintedSheet:
         nb, resources = self._preprocess(nb, resources)
         about = resources["metadata"]
         sheet = read_sheet(nb, about["name"] or "Notebook", as_template)
@@ -60,7 +60,7 @@ class SheetExporter(Exporter):
             self.log.warning("%s", warning)
         return document, resources
 
-    def document(self, sheet: Sheet, setup: Setup) -> bytes | str:
+    def document(self, sheet: PrintedSheet, setup: Setup) -> bytes | str:
         """The sheet's `warnings` gain those of this format."""
         raise NotImplementedError
 
@@ -75,10 +75,10 @@ class PDFExporter(SheetExporter):
     def _extension(self) -> str:
         return ".pdf"
 
-    def part(self, sheets: Sequence[Sheet], setup: Setup) -> pdf.PDFPart:
+    def part(self, sheets: Sequence[PrintedSheet], setup: Setup) -> pdf.PDFPart:
         return pdf.typeset(sheets, setup)
 
-    def document(self, sheet: Sheet, setup: Setup) -> bytes:
+    def document(self, sheet: PrintedSheet, setup: Setup) -> bytes:
         part = self.part([sheet], setup)
         sheet.warnings += part.warnings
         return binding.bind([part], setup, Cache())
@@ -94,10 +94,10 @@ class HTMLExporter(SheetExporter):
     def _extension(self) -> str:
         return ".html"
 
-    def part(self, sheets: Sequence[Sheet], setup: Setup) -> html.HTMLPart:
+    def part(self, sheets: Sequence[PrintedSheet], setup: Setup) -> html.HTMLPart:
         return html.render(sheets, setup)
 
-    def document(self, sheet: Sheet, setup: Setup) -> str:
+    def document(self, sheet: PrintedSheet, setup: Setup) -> str:
         steps = [
             (node["plain"], f"{sheet.anchor}-{index}")
             for index, node in enumerate(sheet.nodes)
@@ -106,7 +106,7 @@ class HTMLExporter(SheetExporter):
         return html.bind([self.part([sheet], setup)], setup, steps)
 
 
-def titled(sheet: Sheet) -> Sheet:
+def titled(sheet: PrintedSheet) -> PrintedSheet:
     """A converted sheet whose opening heading is its title. A member's sheet has its steps numbered."""
     nodes = list(sheet.nodes)
     head = title(sheet.title)

@@ -11,7 +11,7 @@ import jinja2
 from markupsafe import Markup
 
 from frpcalc.report.mathml import fitted
-from frpcalc.report.nodes import LAYOUTS, Setup, Sheet, anchor, printable
+from frpcalc.report.nodes import LAYOUTS, PrintedSheet, Setup, anchor, printable
 from frpcalc.report.svg import inert
 
 _TAG = re.compile(r"<[a-zA-Z][^>]*>")
@@ -62,7 +62,7 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def render(sheets: Sequence[Sheet], setup: Setup) -> HTMLPart:
+def render(sheets: Sequence[PrintedSheet], setup: Setup) -> HTMLPart:
     text = _environment().get_template("sheets.html.j2").render(sheets=sheets, setup=setup, say=setup.say)
     places = []
     for sheet in sheets:

@@ -50,7 +50,7 @@ class Setup:
 
 
 @dataclass
-class Sheet:
+class PrintedSheet:
     """A run of pages under one title block. `group` is the member under which its bookmark goes.
 
     Its images may come from `folders`. Conversion lists in `links` each address that it looked up there, with

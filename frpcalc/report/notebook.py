@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from frpcalc.errors import BuildError
-from frpcalc.report.nodes import Node, Sheet, anchor, note, table
+from frpcalc.report.nodes import Node, PrintedSheet, anchor, note, table
 from frpcalc.report.outputs import address_of, joined_streams, nodes_of, text_of
 from frpcalc.run.catalogue import cell_name
 from frpcalc.sheet.blocks import MIME
 from frpcalc.sheet.verdicts import printed_verdict
 
 
-def read_sheet(notebook: Node, name: str, as_template: bool = False) -> Sheet:
+def read_sheet(notebook: Node, name: str, as_template: bool = False) -> PrintedSheet:
     """`name` is for messages, and is the title of a notebook that has none.
 
     `as_template` counts the cells as the template has them, without the one that papermill adds.
@@ -26,10 +26,10 @@ def read_sheet(notebook: Node, name: str, as_template: bool = False) -> Sheet:
         for node in [_prose(cell, after)] if cell["cell_type"] == "markdown" else _outputs(cell, name, number):
             lines = {"lines": [line | where for line in node["lines"]]} if "lines" in node else {}
             nodes.append(node | where | lines)
-    nodes = _join(nodes)
+    nodes = join_working(nodes)
     verdicts = [node for node in nodes if node["type"] == "verdict"]
     rows = [row for node in nodes for row in (*node.get("lines", ()), *node.get("criteria", ()))]
-    return Sheet(
+    return PrintedSheet(
         anchor=anchor(name),
         title=name,
         nodes=[_verdict(node) if node["type"] == "verdict" else node for node in nodes],
@@ -110,8 +110,8 @@ def _verdict(block: Node) -> Node:
     }
 
 
-def _join(nodes: list[Node]) -> list[Node]:
-    """Working that follows working is one list."""
+def join_working(nodes: list[Node]) -> list[Node]:
+    """Make one list of each run of working."""
     joined: list[Node] = []
     for node in nodes:
         if joined and joined[-1]["type"] == node["type"] == "working":

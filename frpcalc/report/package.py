@@ -18,14 +18,14 @@ from frpcalc.report.binding import bind
 from frpcalc.report.changes import changes_sheet
 from frpcalc.report.design_criteria import criteria
 from frpcalc.report.document import parse, read, write
-from frpcalc.report.matter import contents, cover
+from frpcalc.report.front_matter import contents, cover
 from frpcalc.report.members import FULL_PART, member_jobs
-from frpcalc.report.nodes import Setup, Sheet, anchor, warning
+from frpcalc.report.nodes import PrintedSheet, Setup, anchor, warning
 from frpcalc.report.overview import Overview, count
-from frpcalc.report.parts import Job, Run, Source, parts
-from frpcalc.report.summary import member_notes, results_only, summary
-from frpcalc.report.translation import Speech, worded
-from frpcalc.report.typed import Typed, words_of
+from frpcalc.report.parts import Notebook, PartJob, Run, parts
+from frpcalc.report.summary import results_only, summary
+from frpcalc.report.translation import Locale, translated_setup
+from frpcalc.report.user_text import UserText, words_of
 from frpcalc.report.verification import verification
 from frpcalc.report.wording import as_printed
 from frpcalc.sheet.blocks import blocks_of
@@ -53,20 +53,20 @@ def write_package(
     their keys. `own_checks` has the member and the name of each check that is by a template of the user's.
     Returns the warnings of what is not shown.
     """
-    view, sources, typed = _read_notebooks(project, results, notebooks, templates)
-    setup, missing = _title_block(project, typed.language)
-    speech, attached = typed.of_package(sources, own_checks), appendices(project.attachments, cache)
+    view, sources, user_text = _read_notebooks(project, results, notebooks, templates)
+    setup, missing = _title_block(project, user_text.language)
+    locale, attached = user_text.of_package(sources, own_checks), appendices(project.attachments, cache)
     front, back = _composed_sheets(project, view, sources)
-    jobs = [Job(setup, sheets=[sheet], speech=speech) for sheet in front]
-    jobs += member_jobs(project, view, sources, setup, typed)
-    jobs += [Job(setup, sheets=[sheet], speech=speech) for sheet in (*back, *attached.sheets)]
+    jobs = [PartJob(setup, sheets=[sheet], locale=locale) for sheet in front]
+    jobs += member_jobs(project, view, sources, setup, user_text)
+    jobs += [PartJob(setup, sheets=[sheet], locale=locale) for sheet in (*back, *attached.sheets)]
     with ThreadPoolExecutor(1) as meanwhile:  # Python is idle while pandoc and Typst work
         # Scripts find the workbook's columns by their headings, so US units alone do not respell them.
         stated = bool(project.language) or project.constants != "SI"
-        spreadsheet = meanwhile.submit(_workbook, view, setup, speech, stated)
+        spreadsheet = meanwhile.submit(_workbook, view, setup, locale, stated)
         body = parts([replace(job, docx=docx) for job in jobs], cache, run, begun)
         opening = [*cover(project, view), contents([part.pdf for part in body])]
-        whole = [*parts([Job(setup, sheets=opening, docx=docx, speech=speech)], cache), *body]
+        whole = [*parts([PartJob(setup, sheets=opening, docx=docx, locale=locale)], cache), *body]
         page = meanwhile.submit(html.bind, [part.html for part in whole], setup)
         write(
             folder / "package.pdf", bind([part.pdf for part in whole], setup, cache, attached.files, attached.archival)
@@ -79,29 +79,31 @@ def write_package(
         write(folder / "package.docx", binding.bind([section for part in whole for section in part.word], setup))
     missing += [*(message for part in whole for message in part.missing), *spreadsheet.result()[1]]
     warnings = [*(text for part in whole for text in part.warnings), *attached.warnings]
-    return [*dict.fromkeys(warnings), *_untranslated(list(dict.fromkeys(missing)), typed.language, folder)]
+    return [*dict.fromkeys(warnings), *_untranslated(list(dict.fromkeys(missing)), user_text.language, folder)]
 
 
-def prefetch_jobs(project: Project, results: Results, notebooks: Sequence[Path], docx: bool) -> list[Job]:
+def prefetch_jobs(project: Project, results: Results, notebooks: Sequence[Path], docx: bool) -> list[PartJob]:
     """List the parts that `write_package` will most likely ask for, of one member with shipped templates."""
     if len(notebooks) < FULL_PART:  # it may share its part with the next member
         return []
-    view, sources, typed = _read_notebooks(project, results, notebooks)
-    setup, _ = _title_block(project, typed.language)
-    return [replace(job, docx=docx) for job in member_jobs(project, view, sources, setup, typed)]
+    view, sources, user_text = _read_notebooks(project, results, notebooks)
+    setup, _ = _title_block(project, user_text.language)
+    return [replace(job, docx=docx) for job in member_jobs(project, view, sources, setup, user_text)]
 
 
 def _read_notebooks(
     project: Project, results: Results, notebooks: Sequence[Path], templates: Sequence[Path | None] = ()
-) -> tuple[Overview, list[Source], Typed]:
+) -> tuple[Overview, list[Notebook], UserText]:
     language = language_of(project)
-    typed = Typed(project, results, language)
+    user_text = UserText(project, results, language)
     results = as_printed(results)
-    sources = list(_sources(notebooks, results, project, templates, bool(language.digest)))
-    return Overview(results, (source.verdict for source in sources), project.units), sources, typed
+    sources = list(_sources(notebooks, project, templates, bool(language.digest)))
+    return Overview(results, (source.verdict for source in sources), project.units), sources, user_text
 
 
-def _composed_sheets(project: Project, view: Overview, sources: list[Source]) -> tuple[list[Sheet], list[Sheet]]:
+def _composed_sheets(
+    project: Project, view: Overview, sources: list[Notebook]
+) -> tuple[list[PrintedSheet], list[PrintedSheet]]:
     """Compose the sheets that go before the members' working, and those that go after it."""
     shown = {source.member for source in sources}
     rest = [member for member in view.members if member["id"] not in shown]
@@ -112,7 +114,7 @@ def _composed_sheets(project: Project, view: Overview, sources: list[Source]) ->
 
 def _title_block(project: Project, language: Language) -> tuple[Setup, list[str]]:
     given = {f.name: getattr(project, f.name) for f in fields(Setup) if hasattr(project, f.name)}
-    return worded(Setup(**given), language)
+    return translated_setup(Setup(**given), language)
 
 
 def _untranslated(messages: list[str], language: Language, folder: Path) -> Iterator[str]:
@@ -123,21 +125,17 @@ def _untranslated(messages: list[str], language: Language, folder: Path) -> Iter
         yield warning("language", cause, remedy)
 
 
-def _workbook(view: Overview, setup: Setup, speech: Speech, translate: bool) -> tuple[bytes, list[str]]:
+def _workbook(view: Overview, setup: Setup, locale: Locale, translate: bool) -> tuple[bytes, list[str]]:
     from frpcalc.report.workbook import workbook
 
-    translator = Translator(speech.language, speech.typed, speech.own)
-    data = workbook(view, setup, translator.text if translate and speech.language.digest else str)
+    translator = Translator(locale.language, locale.typed, locale.own)
+    data = workbook(view, setup, translator.text if translate and locale.language.digest else str)
     return data, list(translator.missing)
 
 
 def _sources(
-    notebooks: Sequence[Path], results: Results, project: Project, templates: Sequence[Path | None], translating: bool
-) -> Iterator[Source]:
-    members = {member["id"]: member for member in results["members"]}
-    sheets = {name: [member["loads"]] if member["loads"] else [] for name, member in members.items()}
-    for record in results["checks"]:
-        sheets[record["member"]].append(record)
+    notebooks: Sequence[Path], project: Project, templates: Sequence[Path | None], translating: bool
+) -> Iterator[Notebook]:
     for path, own in zip_longest(notebooks, templates):
         data = read(path)
         blocks = blocks_of(parse(data, path.name))
@@ -145,10 +143,8 @@ def _sources(
         if not verdicts:
             raise BuildError(f"{path.name} shows no verdict. End its template with the sheet's verdict.")
         record = verdicts[-1]["record"]
-        member = record["member"]
-        notes = member_notes(members.pop(member), sheets[member]) if member in members else []
         about = {key: verdicts[-1][key] for key in _ABOUT} | {key: record[key] for key in ("member", "code", "check")}
         about["place"] = place_name(record)
         folders = [file.absolute().parent for file in (own, *project.files[:1]) if file]
         name, words = "/".join(own.parts[-2:]) if own else path.name, words_of(blocks) if translating else ()
-        yield Source(path, digest(data), member, place_key(record), about, notes, name, folders, bool(own), words)
+        yield Notebook(path, digest(data), record["member"], place_key(record), about, name, folders, bool(own), words)

@@ -14,11 +14,11 @@ from frpcalc.report.conversion import convert
 from frpcalc.report.document import parse, read
 from frpcalc.report.exporters import HTMLExporter, PDFExporter, titled
 from frpcalc.report.html import HTMLPart
-from frpcalc.report.nodes import Node, Setup, Sheet, anchor
+from frpcalc.report.nodes import Node, PrintedSheet, Setup, anchor
 from frpcalc.report.pdf import Mark, PDFPart
-from frpcalc.report.translation import Speech, translated
+from frpcalc.report.translation import Locale, translated
 
-Run = Callable[[Callable[["Job"], bytes], Sequence["Job"]], Iterable[bytes]]
+Run = Callable[[Callable[["PartJob"], bytes], Sequence["PartJob"]], Iterable[bytes]]
 # What Typst remembers makes the next build under --watch quick. A build of more parts would fill the memory with it.
 _MOST_REMEMBERED = 8
 
@@ -46,7 +46,7 @@ class Part:
         pdf |= {"data": data, "marks": [Mark(**mark) for mark in pdf["marks"]]}
         return cls(PDFPart(**pdf), HTMLPart(**html), *rest)
 
-    def is_current(self, job: "Job") -> bool:
+    def is_current(self, job: "PartJob") -> bool:
         """The rest of the key, known only once the part is made: its images' bytes, and the fonts that it lacked."""
         return fonts.lacking(self.pdf.lacking) == self.pdf.lacking and all(
             pictures.state(address, list(dict.fromkeys(f for source in sources for f in source.folders))) == state
@@ -56,8 +56,8 @@ class Part:
 
 
 @dataclass
-class Source:
-    """A member's executed notebook, with what the design criteria need of its verdict and the nodes under its title.
+class Notebook:
+    """A member's executed notebook, with what the design criteria need of its verdict.
 
     `name` is for warnings, and its images may come from `folders`. `words` are what the package repeats of it.
     """
@@ -67,7 +67,6 @@ class Source:
     member: str
     check: str  # with its place, if the member has several
     verdict: Node
-    notes: list[Node]
     name: str
     folders: Sequence[Path]
     own: bool  # whether its template is the user's
@@ -75,54 +74,54 @@ class Source:
 
 
 @dataclass
-class Job:
+class PartJob:
     """A part to make, from notebooks or from sheets that the program composed.
 
-    A member that has nodes in `openings` is a chapter, which may be `brief`.
+    `openings` has the nodes that each member's working starts with.
     """
 
     setup: Setup
-    sources: Sequence[Source] = ()
-    sheets: Sequence[Sheet] = ()
+    sources: Sequence[Notebook] = ()
+    sheets: Sequence[PrintedSheet] = ()
     openings: dict[str, list[Node]] = field(default_factory=dict)
-    brief: bool = False
+    layout: str = "sheets"
     docx: bool = False
-    speech: Speech = field(default_factory=Speech)
+    locale: Locale = field(default_factory=Locale)
 
-    def runs(self) -> list[list[Source]]:
+    def runs(self) -> list[list[Notebook]]:
         """The sources of each run of pages: a chapter's together, and any other alone."""
-        runs: list[list[Source]] = []
-        for member, found in groupby(self.sources, lambda source: source.member):
-            own = list(found)
-            runs += [own] if member in self.openings else [[source] for source in own]
-        return runs
+        if self.layout == "sheets":
+            return [[source] for source in self.sources]
+        return [list(found) for _, found in groupby(self.sources, lambda source: source.member)]
 
     def key(self) -> str:
         """The layouts are in the cache's salt, with the rest of the program."""
         sources = [vars(source) | {"path": None, "folders": None} for source in self.sources]
-        described = [asdict(self.setup), sources, [vars(sheet) for sheet in self.sheets], self.openings, self.brief]
-        described += [vars(self.speech) | {"language": self.speech.language.digest}, self.docx]
-        return digest("report part", json.dumps(described, default=digest))
+        described = [asdict(self.setup), sources, [vars(sheet) for sheet in self.sheets], self.openings, self.layout]
+        locale = vars(self.locale) | {"language": self.locale.language.digest}
+        return digest("report part", json.dumps([*described, locale, self.docx], default=digest))
 
 
-def _sheet(job: Job, sources: list[Source], exporter: PDFExporter) -> Sheet:
+def _sheet(job: PartJob, sources: list[Notebook], exporter: PDFExporter) -> PrintedSheet:
     sheets = []
     for source in sources:
         about = {"metadata": {"name": source.name}}
         sheets.append(sheet := exporter.sheet(parse(read(source.path), source.name), about, as_template=True))
         sheet.folders = tuple(map(str, source.folders))
-    if source.member in job.openings:
-        return chapter(source.member, job.openings[source.member], sheets, [each.own for each in sources], job.brief)
+    opening = job.openings[source.member]
+    if job.layout != "sheets":
+        return chapter(source.member, opening, sheets, [each.own for each in sources], job.layout == "brief")
     sheet.group, sheet.place = source.member, source.verdict["place"]
     sheet.title = ", ".join(filter(None, [source.verdict["title"], sheet.place]))
     sheet.anchor = anchor(source.member, source.check)
-    sheet.nodes[1:1] = source.notes  # after the cell that has the title and its sentence
+    if source is next(each for each in job.sources if each.member == source.member):
+        sheet.nodes[1:1] = opening  # after the cell that has the title and its sentence
     return sheet
 
 
-def make(job: Job) -> bytes:
+def make(job: PartJob) -> bytes:
     pdf, html = PDFExporter(), HTMLExporter()
-    sheets, missing = translated([*(_sheet(job, sources, pdf) for sources in job.runs()), *job.sheets], job.speech)
+    sheets, missing = translated([*(_sheet(job, sources, pdf) for sources in job.runs()), *job.sheets], job.locale)
     converted = convert(sheets)
     ready = [numbered(sheet) if sheet.chapter else titled(sheet) if sheet.group else sheet for sheet in converted]
     pages = pdf.part(ready, job.setup)
@@ -135,13 +134,15 @@ def make(job: Job) -> bytes:
     return Part(pages, html.part(ready, job.setup), warnings, [sheet.links for sheet in ready], word, missing).pack()
 
 
-def _make_and_forget(job: Job) -> bytes:
+def _make_and_forget(job: PartJob) -> bytes:
     data = make(job)
     fonts.forget()
     return data
 
 
-def parts(jobs: Sequence[Job], store: Cache, run: Run = map, begun: Mapping[str, "Future[bytes]"] = {}) -> list[Part]:
+def parts(
+    jobs: Sequence[PartJob], store: Cache, run: Run = map, begun: Mapping[str, "Future[bytes]"] = {}
+) -> list[Part]:
     """The part of each job, made through `run` if it is not in the cache, nor among those `begun`, by its key."""
     keys = [job.key() for job in jobs]
     found = {key: Part.unpack(data) for key in keys if (data := store.get(key))}

@@ -11,7 +11,7 @@ import typst
 from frpcalc.errors import BuildError
 from frpcalc.report.fonts import FAMILIES, NoGlyph, advice, compile_pdf, lacking, stand_in
 from frpcalc.report.markup import Markup
-from frpcalc.report.nodes import LAYOUTS, Setup, Sheet, printable, warning
+from frpcalc.report.nodes import LAYOUTS, PrintedSheet, Setup, printable, warning
 from frpcalc.report.typst_math import string
 
 _LONG_WORD = re.compile(r"\S{25,}")
@@ -104,7 +104,7 @@ def _stand_ins(characters: str, value: object, where: str) -> Iterator[str]:
             yield warning(where, cause, advice(found[0]))
 
 
-def typeset(sheets: Sequence[Sheet], setup: Setup) -> PDFPart:
+def typeset(sheets: Sequence[PrintedSheet], setup: Setup) -> PDFPart:
     source, body, marks = _TypstProgram(), [], []
     for sheet in sheets:
         marks.append(Mark(sheet.anchor, sheet.title, sheet.group, 1))

@@ -8,7 +8,7 @@ from frpcalc.report.changes import changed_members
 from frpcalc.report.commentary import member_commentary
 from frpcalc.report.nodes import (
     Node,
-    Sheet,
+    PrintedSheet,
     Span,
     TableRow,
     anchor,
@@ -36,7 +36,7 @@ _HOW_TO_READ = (
 )
 
 
-def summary(project: Project, view: Overview, printed: set[str]) -> Sheet:
+def summary(project: Project, view: Overview, printed: set[str]) -> PrintedSheet:
     """`printed` has the anchors of the sheets of working."""
     members = _members(view, changed_members(project, view.results))
     nodes = [title("Summary"), _outcome(view), heading("Members"), members, *_items(view), heading("Checks")]
@@ -67,7 +67,7 @@ def summary(project: Project, view: Overview, printed: set[str]) -> Sheet:
     ]
     if warnings:
         nodes += [heading("Warnings"), table(["Member", "Warning"], warnings, "ll")]
-    return Sheet("summary", "Summary", nodes)
+    return PrintedSheet("summary", "Summary", nodes)
 
 
 def _outcome(view: Overview) -> Node:
@@ -224,7 +224,7 @@ def overridden(view: Overview, member: MemberRecord) -> list[Node]:
     return [note(f"Overridden, in place of the code’s value: {listed}.", level="warning")] if listed else []
 
 
-def results_only(project: Project, view: Overview, members: list[MemberRecord]) -> Sheet:
+def results_only(project: Project, view: Overview, members: list[MemberRecord]) -> PrintedSheet:
     """The inputs and every criterion of members whose working is not printed."""
     name = "Members without working"
     nodes = [title(name), paragraph("These members were calculated in full. Only the results are printed.")]
@@ -244,4 +244,4 @@ def results_only(project: Project, view: Overview, members: list[MemberRecord]) 
         nodes += member_notes(member | {"warnings": []}) + member_commentary(project, member)
         nodes += overridden(view, member)
         nodes += [note(text, level="warning") for _, text in view.warnings(member)]
-    return Sheet(anchor(members[0]["id"], name), name, nodes)
+    return PrintedSheet(anchor(members[0]["id"], name), name, nodes)

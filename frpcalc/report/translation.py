@@ -10,7 +10,7 @@ from typing import Any
 from frpcalc.language.catalogue import ENGLISH, Language
 from frpcalc.language.drawings import drawing
 from frpcalc.language.translator import Translator
-from frpcalc.report.nodes import LAYOUTS, Node, Setup, Sheet
+from frpcalc.report.nodes import LAYOUTS, Node, PrintedSheet, Setup
 
 # The keys of a node that hold a string to print, running text, and lists of those.
 _STRINGS = (
@@ -33,7 +33,7 @@ _SAID = re.compile(r'say\("([^"]+)"')
 
 
 @dataclass(frozen=True)
-class Speech:
+class Locale:
     """A language, with what is the user's in the sheets to be put into it.
 
     `typed` are the strings of the project's files, `own` are those of the user's templates, and `templates` are
@@ -46,11 +46,11 @@ class Speech:
     templates: tuple[str, ...] = ()
 
 
-def translated(sheets: Sequence[Sheet], speech: Speech) -> tuple[list[Sheet], list[str]]:
+def translated(sheets: Sequence[PrintedSheet], locale: Locale) -> tuple[list[PrintedSheet], list[str]]:
     """The sheets in the language, and the ids of the messages that it lacks."""
-    if not speech.language.digest:
+    if not locale.language.digest:
         return list(sheets), []
-    walk = _Walk(speech)
+    walk = _Walk(locale)
     done = [
         replace(
             sheet,
@@ -69,7 +69,7 @@ def _layouts_words() -> list[str]:
     return [*_STATUSES, *(word for file in files for word in _SAID.findall(file.read_text(encoding="utf-8")))]
 
 
-def worded(setup: Setup, language: Language) -> tuple[Setup, list[str]]:
+def translated_setup(setup: Setup, language: Language) -> tuple[Setup, list[str]]:
     """The setup with the layouts' fixed words and its date in the language, and the ids that are lacking."""
     if not language.digest:
         return setup, []
@@ -84,12 +84,12 @@ def worded(setup: Setup, language: Language) -> tuple[Setup, list[str]]:
 class _Walk:
     """A node from a notebook is a shipped template's or the user's. One that a chapter composed may draw on both."""
 
-    def __init__(self, speech: Speech) -> None:
-        self._templates = tuple(f"{name}, cell " for name in speech.templates)
-        self.composed = self.shipped = self.own = Translator(speech.language, speech.typed, speech.own)
-        if speech.templates:
-            self.shipped = Translator(speech.language, speech.typed)
-            self.own = Translator(speech.language, speech.typed, only_own=True)
+    def __init__(self, locale: Locale) -> None:
+        self._templates = tuple(f"{name}, cell " for name in locale.templates)
+        self.composed = self.shipped = self.own = Translator(locale.language, locale.typed, locale.own)
+        if locale.templates:
+            self.shipped = Translator(locale.language, locale.typed)
+            self.own = Translator(locale.language, locale.typed, only_own=True)
 
     def node(self, node: Node, into: Translator) -> Node:
         if node.get("verbatim") or node.get("type") in ("plain", "contents"):

@@ -2,7 +2,7 @@
 
 from importlib.metadata import version
 
-from frpcalc.report.nodes import Node, Sheet, TableRow, heading, paragraph, table, title
+from frpcalc.report.nodes import Node, PrintedSheet, TableRow, heading, paragraph, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.sheet.record import ProvisionRecord
 
@@ -16,7 +16,7 @@ _EVIDENCE = {
 }
 
 
-def verification(view: Overview) -> Sheet:
+def verification(view: Overview) -> PrintedSheet:
     facts: list[TableRow] = [
         ["Program", view.program],
         ["Libraries", ", ".join(f"{name}\u00a0{version(name)}" for name in _LIBRARIES)],
@@ -30,7 +30,7 @@ def verification(view: Overview) -> Sheet:
     rules.sort(key=lambda rule: documents.index(rule["document"]))
     nodes = [title("Verification"), table(["", ""], facts, "ll"), heading("Provisions used"), *_provisions(rules)]
     nodes.append(paragraph(_legend(used, rules), small=True))
-    return Sheet("verification", "Verification", nodes, unconfirmed=any(map(_is_daggered, rules)))
+    return PrintedSheet("verification", "Verification", nodes, unconfirmed=any(map(_is_daggered, rules)))
 
 
 def _provisions(rules: list[ProvisionRecord]) -> list[Node]:

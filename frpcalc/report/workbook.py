@@ -21,7 +21,8 @@ from frpcalc.report.strengthening import installation_header, installation_rows
 from frpcalc.sheet.record import CheckRecord, CriterionRecord, MemberRecord
 from frpcalc.sheet.verdicts import leading, printed_verdict, unmet_details
 
-Row = list[str | float | None]
+Cell = str | float | None
+Row = list[Cell]
 
 _AMOUNTS = ["Demand", "Resistance or limit", "Unit", "Utilisation", "Verdict"]
 _NAMES = ["Member", "Code", "Check"]
@@ -43,7 +44,7 @@ def workbook(view: Overview, setup: Setup, say: Callable[[str], str] = str) -> b
     add("Criteria", [*_NAMES, "Criterion", *_AMOUNTS, "Kind"], list(_criteria(view)))
     if items := list(installation_rows(view)):
         add("Installation", installation_header(view.units), items)
-    facts: list[Row] = [
+    facts = [
         ["Project", setup.name],
         ["Job", setup.number],
         ["Prepared by", setup.prepared_by],
@@ -131,7 +132,7 @@ def _sheet(
     say: Callable[[str], str],
     name: str,
     header: Sequence[str],
-    rows: Sequence[Row],
+    rows: Sequence[Sequence[Cell]],
 ) -> None:
     sheet = book.create_sheet(_NOT_IN_A_NAME.sub(" ", printable(say(name)))[:31])
     bold, failed = Font(name="Calibri", bold=True), Font(name="Calibri", bold=True, color="A01818")

@@ -1,6 +1,6 @@
 """What the templates that SP 295 needs print for their examples and listed cases."""
 
-from frpcalc.report.nodes import Sheet, paragraph
+from frpcalc.report.nodes import PrintedSheet, paragraph
 from frpcalc.report.notebook import read_sheet
 from frpcalc.run.job import Job, evaluate
 from frpcalc.sheet.blocks import MIME
@@ -23,7 +23,7 @@ def sheets_of(name, cases=None):
         repeated += [rule["title"] for rule in record["provisions"]]
         repeated += [item["why"] for item in record["open"]] + [rule["name"] for rule in record["criteria"]]
         cells = [cell for row in verdict["materials"] for cell in row]
-        yield Sheet("", "", [*sheet.nodes, *map(paragraph, repeated), *(paragraph(*cell) for cell in cells)])
+        yield PrintedSheet("", "", [*sheet.nodes, *map(paragraph, repeated), *(paragraph(*cell) for cell in cells)])
 
 
 def _cell(shown):

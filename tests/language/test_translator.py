@@ -6,9 +6,9 @@ from frpcalc.language.catalogue import read_catalogue, shipped
 from frpcalc.language.drawings import drawing
 from frpcalc.language.mathematics import localised
 from frpcalc.language.translator import Translator
-from frpcalc.report.converted import converted
-from frpcalc.report.nodes import Setup, Sheet, paragraph
-from frpcalc.report.translation import Speech, translated, worded
+from frpcalc.report.nodes import PrintedSheet, Setup, paragraph
+from frpcalc.report.pandoc_cache import converted
+from frpcalc.report.translation import Locale, translated, translated_setup
 from frpcalc.sheet.canvas import Canvas
 from tests.language.printed import NAMES, sheets_of
 
@@ -18,13 +18,13 @@ RU, US = shipped("ru"), shipped("en-US")
 @pytest.mark.parametrize("name", NAMES)
 def test_russian_is_complete_for_sp_295(name):
     cases = ("u", "ULS 1")  # as the examples name them
-    sheets, missing = translated(list(sheets_of(name)), Speech(RU, cases))
+    sheets, missing = translated(list(sheets_of(name)), Locale(RU, cases))
     assert sheets
     assert not missing, "\n".join(["add these to frpcalc/language/catalogues/ru.po:", *missing])
 
 
 def test_russian_has_the_layouts_fixed_words():
-    setup, missing = worded(Setup(date="2026-03-04"), RU)
+    setup, missing = translated_setup(Setup(date="2026-03-04"), RU)
     assert not missing
     assert [setup.say(word) for word in ("2026-03-04", "fail", "Sheet")] == ["04.03.2026", "не выполнено", "Лист"]
 
@@ -111,7 +111,7 @@ def test_an_own_template_changes_only_by_the_user_s_catalogue():
     own = read_catalogue('msgid ""\nmsgstr "Language: ru\\n"\n\nmsgid "Gap of {0}"\nmsgstr "Зазор {0}"\n'.encode(), "a")
     texts = [["Effective depth"], ["1.5 mm"], [{"math": "1.5"}], ["Gap of 1.5 mm."]]
     nodes = [paragraph(*text) | {"cell": "sp295/mine.ipynb, cell 3"} for text in texts]
-    (sheet,), _ = translated([Sheet("", "", nodes)], Speech(own, templates=("sp295/mine.ipynb",)))
+    (sheet,), _ = translated([PrintedSheet("", "", nodes)], Locale(own, templates=("sp295/mine.ipynb",)))
     assert [node["text"] for node in sheet.nodes] == [*texts[:3], ["Зазор 1,5\xa0мм."]]
 
 

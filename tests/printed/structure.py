@@ -18,7 +18,7 @@ import typst
 from matplotlib._mathtext_data import tex2uni
 
 from frpcalc.report.conversion import convert
-from frpcalc.report.nodes import LAYOUTS, Sheet, paragraph
+from frpcalc.report.nodes import LAYOUTS, PrintedSheet, paragraph
 from frpcalc.report.word.omml import equation
 
 _ALIKE = str.maketrans({"-": "−", "∗": "*", "·": "⋅", "ɛ": "ε", "\u2061": None, "\u200b": None})
@@ -190,7 +190,7 @@ FORMATS = {
 
 def structures(latex):
     """For each format, the structure of each formula as the layouts are given it. It takes one call to pandoc."""
-    (sheet,) = convert([Sheet("", "", [paragraph(*({"math": each} for each in latex))])])
+    (sheet,) = convert([PrintedSheet("", "", [paragraph(*({"math": each} for each in latex))])])
     assert not sheet.warnings
     return {name: read(sheet.nodes[0]["text"]) for name, read in FORMATS.items()}
 

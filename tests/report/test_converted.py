@@ -1,7 +1,7 @@
 """A formula that is converted with stand-ins for its numbers comes out as pandoc gives it whole."""
 
-from frpcalc.report import converted as module
 from frpcalc.report import pandoc
+from frpcalc.report import pandoc_cache as module
 from frpcalc.report.markup import formula
 
 FORMULAS = [

@@ -14,7 +14,7 @@ import typst
 from PIL import Image
 
 from frpcalc.report.conversion import convert
-from frpcalc.report.nodes import Setup, Sheet
+from frpcalc.report.nodes import PrintedSheet, Setup
 from frpcalc.report.word.binding import bind
 from frpcalc.report.word.sheets import sections
 from tests.printed.structure import as_python, of_omml
@@ -57,7 +57,7 @@ def styled(body, style):
 
 def drawn(*nodes):
     setup = Setup()
-    return opened(io.BytesIO(bind(sections(convert([Sheet("a", "A", list(nodes))]), setup), setup)))[
+    return opened(io.BytesIO(bind(sections(convert([PrintedSheet("a", "A", list(nodes))]), setup), setup)))[
         "word/document.xml"
     ]
 

@@ -1,8 +1,8 @@
 """A check in brief: the last lines of its main criterion and of the one that governs, and its verdict."""
 
-from frpcalc.report.chapter.ledger import taken
+from frpcalc.report.chapter.ledger import values_taken
 from frpcalc.report.chapter.verdicts import closing
-from frpcalc.report.chapter.worked import InputRow, Worked, gathered, given, latex, sides, uses
+from frpcalc.report.chapter.worked import InputRow, Worked, as_nodes, given, latex, sides, uses
 from frpcalc.report.nodes import Node
 from frpcalc.report.overview import leading_criteria
 
@@ -19,7 +19,7 @@ def in_brief(sheet: Worked, common: list[InputRow]) -> list[Node]:
     at_hand = {given(row)[0] for row in common if row in sheet.inputs} | {latex(line["symbol"]) for line in shown}
     values = {symbol: value for line in shown for symbol, value in uses(line) if symbol not in at_hand}
     rows = [row for row in sheet.inputs if row not in common and not given(row)[0]]
-    return [*taken(rows, {"": values} if values else {}), *gathered(shown), closing(verdict)]
+    return [*values_taken(rows, {"": values} if values else {}), *as_nodes(shown), closing(verdict)]
 
 
 def _last_lines(sheet: Worked, criteria: list[Node]) -> list[Node]:

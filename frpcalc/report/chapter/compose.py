@@ -6,10 +6,10 @@ from dataclasses import replace
 from frpcalc.report.chapter.brief import in_brief
 from frpcalc.report.chapter.inputs import common_inputs, input_table, sections
 from frpcalc.report.chapter.ledger import Ledger
-from frpcalc.report.chapter.locations import alike, beside, capital, where, worst_first
+from frpcalc.report.chapter.locations import capital, group_by_steps, other_locations, where, worst_first
 from frpcalc.report.chapter.verdicts import closing
-from frpcalc.report.chapter.worked import InputRow, Step, Worked, gathered, taken_apart
-from frpcalc.report.nodes import Node, Sheet, anchor, heading, paragraph
+from frpcalc.report.chapter.worked import InputRow, Step, Worked, as_nodes, split_sheet
+from frpcalc.report.nodes import Node, PrintedSheet, anchor, heading, paragraph
 from frpcalc.report.overview import grouped
 from frpcalc.sheet.verdicts import printed_verdict
 
@@ -17,19 +17,21 @@ OPENING = "Verdicts and inputs"
 INPUTS: Node = {"type": "inputs"}  # where in the opening their table goes
 
 
-def chapter(member: str, opening: list[Node], sheets: Sequence[Sheet], own: Sequence[bool], brief: bool) -> Sheet:
+def chapter(
+    member: str, opening: list[Node], sheets: Sequence[PrintedSheet], own: Sequence[bool], brief: bool
+) -> PrintedSheet:
     """`sheets` are as read from the notebooks, and `own` says of each whether its template is the user's."""
-    worked = [taken_apart(sheet, mine) for sheet, mine in zip(sheets, own, strict=True)]
+    worked = [split_sheet(sheet, mine) for sheet, mine in zip(sheets, own, strict=True)]
     common = common_inputs(worked)
     nodes = [new for node in opening for new in (input_table(common) if node == INPUTS else [node])] + sections(worked)
     ledger, judged = Ledger(common), any(sheet.record["criteria"] for sheet in worked)
     for found in grouped((sheet.record["check"], sheet) for sheet in worked).values():
         if brief and judged and not any(printed_verdict(each.record) or each.is_statics for each in found):
             continue
-        if body := list(_brief(found, common) if brief else _whole(found, ledger)):
+        if body := list(_brief(found, common) if brief else _in_full(found, ledger)):
             first = worst_first(found)[0]
             nodes += [_heading(member, first), *(_cited(node, first) for node in body)]
-    return Sheet(
+    return PrintedSheet(
         anchor(member, OPENING),
         OPENING,
         nodes,
@@ -65,8 +67,8 @@ def _place(sheet: Worked, governs: bool) -> Iterator[Node]:
         yield paragraph(f"The actions are those {words}.", leads=True) | {"role": "taken"}
 
 
-def _whole(sheets: list[Worked], ledger: Ledger) -> Iterator[Node]:
-    groups = alike(sheets)
+def _in_full(sheets: list[Worked], ledger: Ledger) -> Iterator[Node]:
+    groups = group_by_steps(sheets)
     # Where a shipped template opens with one sentence, that says no more than its heading and its criteria do.
     yield from (node for node in groups[0][0].intro if groups[0][0].own or ". " in node["source"])
     for group in groups:
@@ -76,7 +78,7 @@ def _whole(sheets: list[Worked], ledger: Ledger) -> Iterator[Node]:
         yield from cited
         for step in steps:
             yield from _step(step, lead)
-        yield from beside(group)
+        yield from other_locations(group)
 
 
 def _step(step: Step, sheet: Worked) -> Iterator[Node]:
@@ -84,7 +86,7 @@ def _step(step: Step, sheet: Worked) -> Iterator[Node]:
     items = [item for item in step.items if not (sheet.is_statics and item["type"] == "verdict" and not item["status"])]
     if step.heading and any(item["type"] != "verdict" for item in items):
         yield step.heading
-    yield from gathered([closing(item) if item["type"] == "verdict" else item for item in items])
+    yield from as_nodes([closing(item) if item["type"] == "verdict" else item for item in items])
 
 
 def _brief(sheets: list[Worked], common: list[InputRow]) -> Iterator[Node]:
@@ -100,7 +102,7 @@ def _brief(sheets: list[Worked], common: list[InputRow]) -> Iterator[Node]:
             yield from in_brief(sheet, common)
 
 
-def numbered(sheet: Sheet) -> Sheet:
+def numbered(sheet: PrintedSheet) -> PrintedSheet:
     """A converted chapter, with its checks numbered 1, 2 and their steps 1.1, 1.2."""
     nodes, check, step = [], 0, 0
     for node in sheet.nodes:

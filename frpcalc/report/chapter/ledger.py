@@ -38,7 +38,7 @@ class Ledger:
         steps = [self._step(step, sheet, held) for step in sheet.steps]
         items = [item for step in steps for item in step.items]
         at_hand = held | {given(row)[0] for row in rows} | {latex(item.get("symbol")) for item in items}
-        return taken(rows, self._cite(sheet, items, at_hand)), [step for step in steps if step.items]
+        return values_taken(rows, self._cite(sheet, items, at_hand)), [step for step in steps if step.items]
 
     def _cite(self, sheet: Worked, items: list[Node], at_hand: set[str]) -> dict[str, dict[str, str]]:
         """Find the values that the items use and that are not at hand, by the sheet that calculated them."""
@@ -125,7 +125,7 @@ def _judges(items: list[Node]) -> bool:
     return any(item["type"] == "verdict" for item in items)
 
 
-def taken(rows: list[InputRow], cited: dict[str, dict[str, str]]) -> list[Node]:
+def values_taken(rows: list[InputRow], cited: dict[str, dict[str, str]]) -> list[Node]:
     """`rows` are inputs. `cited` has symbols, and any value to print, by the sheet that worked them or else by ""."""
     sentences: list[list[Span]] = []
     for description, symbol, value in rows:

@@ -21,7 +21,7 @@ def worst_first(sheets: Sequence[Worked]) -> list[Worked]:
     return sorted(sheets, key=lambda sheet: sheet.record is not worst)
 
 
-def alike(sheets: Sequence[Worked]) -> list[list[Worked]]:
+def group_by_steps(sheets: Sequence[Worked]) -> list[list[Worked]]:
     """Groups that take the same steps, each led by its worst. The first has the sheet that governs."""
     groups = grouped((tuple(_steps(sheet)), sheet) for sheet in worst_first(sheets))
     return [worst_first(group) for group in groups.values()]
@@ -76,7 +76,7 @@ def _math(source: str) -> list[Span]:
     return [{"math": source}] if source else []
 
 
-def beside(group: Sequence[Worked]) -> list[Node]:
+def other_locations(group: Sequence[Worked]) -> list[Node]:
     """The rest of a group, whose first has been worked."""
     lead, *rest = group
     same = [sheet for sheet in rest if _is_same(sheet, lead)]

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from frpcalc.report.nodes import Node, Sheet, Span
+from frpcalc.report.nodes import Node, PrintedSheet, Span
+from frpcalc.report.notebook import join_working
 from frpcalc.sheet.places import place_name, place_sentence
 from frpcalc.sheet.record import CheckRecord
 from frpcalc.sheet.symbols import symbol_latex
@@ -55,7 +56,7 @@ class Worked:
         return [item for step in self.steps for item in step.items if not types or item["type"] in types]
 
 
-def taken_apart(sheet: Sheet, own: bool) -> Worked:
+def split_sheet(sheet: PrintedSheet, own: bool) -> Worked:
     """Warnings and open items are left out, since the chapter opens with them, and so is the sentence of place."""
     record = sheet.verdicts[-1]["record"]
     told = {record.get("printed", {}).get(text, text) for text in record["warnings"]}
@@ -96,17 +97,9 @@ def _items(nodes: list[Node]) -> Iterator[Node]:
             yield node
 
 
-def gathered(items: list[Node]) -> list[Node]:
-    """Items as nodes again."""
-    nodes: list[Node] = []
-    for item in items:
-        if item["type"] != "line":
-            nodes.append(item)
-        elif nodes and nodes[-1]["type"] == "working":
-            nodes[-1]["lines"].append(item)
-        else:
-            nodes.append({"type": "working", "lines": [item]})
-    return nodes
+def as_nodes(items: list[Node]) -> list[Node]:
+    """Turn items into nodes again."""
+    return join_working([{"type": "working", "lines": [item]} if item["type"] == "line" else item for item in items])
 
 
 def latex(text: object) -> str:

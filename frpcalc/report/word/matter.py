@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from frpcalc.report.nodes import Node, Setup, Sheet
+from frpcalc.report.nodes import Node, PrintedSheet, Setup
 from frpcalc.report.word import ooxml, tables
 from frpcalc.report.word.ooxml import GAP, GREY, HAIR, INK, TAB, borders, cell, lined, page_field, paragraph, row, run
 from frpcalc.report.word.pictures import picture
@@ -32,7 +32,7 @@ def _short(value: str) -> str:
     return value if len(value) <= 90 else value[:89] + "…"
 
 
-def header(text: Text, sheet: Sheet, setup: Setup) -> str:
+def header(text: Text, sheet: PrintedSheet, setup: Setup) -> str:
     flags = ["DRAFT: not for construction"] * setup.draft
     flags += ["UNFACTORED: for comparison with tests. This is not a design."] * sheet.unfactored
     flagged = paragraph(run("\u2003".join(map(text.say, flags))), "Flag") if flags else ""
@@ -60,7 +60,7 @@ def header(text: Text, sheet: Sheet, setup: Setup) -> str:
     return flagged + ooxml.table(map(row, rows), sizes, ruled)
 
 
-def footer(text: Text, sheet: Sheet) -> str:
+def footer(text: Text, sheet: PrintedSheet) -> str:
     dagger = "This rule or its clause number is unconfirmed: check it against your copy of the document."
     return paragraph(run(f"† {text.say(dagger)}" * sheet.unconfirmed), "Footer")
 

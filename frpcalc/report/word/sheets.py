@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from frpcalc.report.nodes import Node, Setup, Sheet, anchor
+from frpcalc.report.nodes import Node, PrintedSheet, Setup, anchor
 from frpcalc.report.word import matter, prose, tables, working
 from frpcalc.report.word.ooxml import bookmark, paragraph, run
 from frpcalc.report.word.pictures import picture
@@ -18,7 +18,7 @@ _ROUTINES = {
 }
 
 
-def sections(sheets: Sequence[Sheet], setup: Setup) -> list[Node]:
+def sections(sheets: Sequence[PrintedSheet], setup: Setup) -> list[Node]:
     """Make a section of each sheet, in a form that JSON can hold."""
     found, groups = [], {""}
     for sheet in sheets:

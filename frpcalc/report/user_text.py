@@ -7,39 +7,39 @@ from frpcalc.project import keys
 from frpcalc.project.model import Project
 from frpcalc.report.changes import Record
 from frpcalc.report.nodes import strings_in
-from frpcalc.report.parts import Source
-from frpcalc.report.translation import Speech
+from frpcalc.report.parts import Notebook
+from frpcalc.report.translation import Locale
 from frpcalc.sheet.record import Results
 from frpcalc.vocabulary import FIELDS
 
 _NAMES = ("waive", "frames", "products")  # inputs that hold the user's words, beside those that are text
 
 
-class Typed:
+class UserText:
     """`results` are as they were worked, with their warnings in the terminal's words."""
 
     def __init__(self, project: Project, results: Results, language: Language) -> None:
         self._project, self._results, self.language = project, results, language
         self._members = {member["id"]: member for member in results["members"]}
 
-    def of_members(self, sources: Sequence[Source]) -> Speech:
+    def of_members(self, sources: Sequence[Notebook]) -> Locale:
         """No other member's words are in it, so that a part stays in the cache when another member changes."""
         if not self.language.digest:
-            return Speech()
+            return Locale()
         members = (self._members[name] for name in dict.fromkeys(source.member for source in sources))
-        return self._speech((text for member in members for text in _of_member(member)), sources, ())
+        return self._locale((text for member in members for text in _of_member(member)), sources, ())
 
-    def of_package(self, sources: Sequence[Source], own_checks: Collection[tuple[str, str]]) -> Speech:
+    def of_package(self, sources: Sequence[Notebook], own_checks: Collection[tuple[str, str]]) -> Locale:
         """`own_checks` are by the user's templates. Those whose working is not printed have no notebook to tell it."""
         if not self.language.digest:
-            return Speech()
+            return Locale()
         typed = list(_of_project(self._project, self._results))
         if self.language.is_english:  # a document's title is not respelled
             typed += [source.verdict["document_title"] for source in sources]
         own = (check for check in self._results["checks"] if (check["member"], check["check"]) in own_checks)
-        return self._speech(typed, sources, (text for check in own for text in _of_record(check)))
+        return self._locale(typed, sources, (text for check in own for text in _of_record(check)))
 
-    def _speech(self, typed: Iterable[str], sources: Sequence[Source], own: Iterable[str]) -> Speech:
+    def _locale(self, typed: Iterable[str], sources: Sequence[Notebook], own: Iterable[str]) -> Locale:
         cases = set(self._project.table.cases if self._project.table else ())
         cases |= {name.removesuffix(" (max)").removesuffix(" (min)") for name in cases}
         mine = {*own, *(text for source in sources if source.own for text in source.words)}
@@ -47,7 +47,7 @@ class Typed:
             mine -= {text for source in sources if not source.own for text in source.words}
             mine -= {field.description for field in FIELDS.values()}
         templates = {source.name for source in sources if source.own}
-        return Speech(self.language, *(tuple(sorted(found)) for found in ({*typed, *cases}, mine, templates)))
+        return Locale(self.language, *(tuple(sorted(found)) for found in ({*typed, *cases}, mine, templates)))
 
 
 def _of_project(project: Project, results: Record) -> Iterator[str]:

@@ -16,7 +16,7 @@ from frpcalc.report.prose import Formulas
 from frpcalc.report.typst_math import number
 
 # A cell's text, and its language.
-Source = tuple[str, str]
+ProseText = tuple[str, str]
 
 _NUMBER = re.compile(r"(?:^|(?<= )|(?<=\\,))[0-9]+(?:(?:\.|\{,\})[0-9]+)?(?=$| |\\,)")
 _STAND_IN = re.compile("70707([0-9]{3})")
@@ -25,7 +25,7 @@ _LONGEST_KEPT = 5_000  # characters: a longer cell may hold a picture
 
 
 @dataclass(frozen=True)
-class Cell:
+class ConvertedProse:
     """The marks in its `pieces` count its own `formulas` and `pictures`. `lost` names the HTML left out."""
 
     pieces: list[Node]
@@ -36,10 +36,12 @@ class Cell:
 
 _lock = threading.Lock()  # a second part waits for the first, and then has little left to ask
 _math: dict[str, Markup | None] = {}
-_cells: dict[Source, Cell] = {}
+_cells: dict[ProseText, ConvertedProse] = {}
 
 
-def converted(latex: Iterable[str], sources: Iterable[Source]) -> tuple[dict[str, Markup | None], dict[Source, Cell]]:
+def converted(
+    latex: Iterable[str], sources: Iterable[ProseText]
+) -> tuple[dict[str, Markup | None], dict[ProseText, ConvertedProse]]:
     """Each formula, with those in the cells, and each cell. None stands for a formula that cannot be read."""
     sources = list(dict.fromkeys(sources))
     shapes = {text: _shape(text) for text in dict.fromkeys(latex)}
@@ -55,7 +57,7 @@ def converted(latex: Iterable[str], sources: Iterable[Source]) -> tuple[dict[str
         return math | {text: _math[text] for text in whole}, cells
 
 
-def _ask(latex: list[str], sources: list[Source]) -> None:
+def _ask(latex: list[str], sources: list[ProseText]) -> None:
     taken = [Formulas() for _ in sources]
     prose = [_marked(formulas, *source) for formulas, source in zip(taken, sources, strict=True)]
     latex = [text for text in dict.fromkeys([*latex, *(t for f in taken for t in f.latex)]) if text not in _math]
@@ -64,7 +66,7 @@ def _ask(latex: list[str], sources: list[Source]) -> None:
     for source, formulas, cell in zip(sources, taken, done["prose"], strict=True):
         for found in cell["found"]:  # what the HTML held as MathML
             formulas.add(found["latex"], found["displayed"])
-        _cells[source] = Cell(cell["pieces"], formulas, cell["pictures"], cell["lost"])
+        _cells[source] = ConvertedProse(cell["pieces"], formulas, cell["pictures"], cell["lost"])
 
 
 def _marked(formulas: Formulas, source: str, language: str) -> Mapping[str, object]:

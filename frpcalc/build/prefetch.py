@@ -9,7 +9,7 @@ from frpcalc.project.model import Project
 from frpcalc.sheet.record import Results
 
 
-class Ahead:
+class Prefetcher:
     """Nothing depends on it: a part that it begins is used only if the package then asks for one with that key."""
 
     def __init__(self, project: Project, results: Results, store: Cache, docx: bool, cores: int) -> None:
@@ -18,7 +18,7 @@ class Ahead:
         self._planner, self._makers = ThreadPoolExecutor(1), ThreadPoolExecutor(cores + 1)
         self._begun: dict[str, Future[bytes]] = {}
 
-    def __enter__(self) -> "Ahead":
+    def __enter__(self) -> "Prefetcher":
         return self
 
     def __exit__(self, *_: object) -> None:

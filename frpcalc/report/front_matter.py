@@ -10,14 +10,14 @@ from frpcalc.errors import BuildError
 from frpcalc.project.model import Project
 from frpcalc.report.document import read
 from frpcalc.report.fonts import compile_pdf
-from frpcalc.report.nodes import Node, Sheet, table, title
+from frpcalc.report.nodes import Node, PrintedSheet, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.report.pdf import PDFPart
 
 _LOGOS = {b"\x89PNG": "image/png", b"\xff\xd8": "image/jpeg", b"GIF8": "image/gif", b"RIFF": "image/webp"}
 
 
-def cover(project: Project, view: Overview) -> list[Sheet]:
+def cover(project: Project, view: Overview) -> list[PrintedSheet]:
     """The cover, and a sheet for the revision history if that is too long to go on it."""
     facts = [["Job", project.number], ["Client", project.client], ["Location", project.location]]
     # These are left blank to be filled in by pen.
@@ -42,8 +42,8 @@ def cover(project: Project, view: Overview) -> list[Sheet]:
         "logo": _logo(project.logo) if project.logo else None,
         "revisions": revisions | {"caption": name} if history and not apart else None,
     }
-    sheets = [Sheet("cover", "Cover", [node], cover=True)]
-    return sheets + [Sheet("revisions", name, [title(name), revisions])] * apart
+    sheets = [PrintedSheet("cover", "Cover", [node], cover=True)]
+    return sheets + [PrintedSheet("revisions", name, [title(name), revisions])] * apart
 
 
 def _logo(path: Path) -> Node:
@@ -58,7 +58,7 @@ def _logo(path: Path) -> Node:
     return {"data": data, "mime": mime}
 
 
-def contents(parts: Sequence[PDFPart]) -> Sheet:
+def contents(parts: Sequence[PDFPart]) -> PrintedSheet:
     """`parts` are all that follow the contents. The layout adds the pages of the cover and contents."""
     places, start = [], 1
     for part in parts:
@@ -71,4 +71,4 @@ def contents(parts: Sequence[PDFPart]) -> Sheet:
             if group and not number:
                 entries.append(entry | {"level": 1, "text": group, "sticky": True})
             entries.append(entry | {"level": 2 if group else mark.level})
-    return Sheet("contents", "Contents", [title("Contents"), {"type": "contents", "entries": entries}])
+    return PrintedSheet("contents", "Contents", [title("Contents"), {"type": "contents", "entries": entries}])

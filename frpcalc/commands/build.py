@@ -12,6 +12,7 @@ import typer
 from frpcalc.commands.check import check_file, exit_status, print_verdicts
 from frpcalc.commands.terminal import OutFolder, ProjectFile, Strict, Timeout, reporting_errors, tell, tell_error
 from frpcalc.errors import BuildError, InputError
+from frpcalc.imports import lighten
 from frpcalc.run.workers import TIMEOUT, Workers
 
 if TYPE_CHECKING:
@@ -67,10 +68,17 @@ def _built_since(file: Path, folder: Path) -> bool:
 
 
 def _prepare() -> None:
-    """Runs in a worker, so that this process does not wait for the import before it starts one."""
-    from frpcalc.run.execute import load_executor
+    """Load all that executing a notebook takes, in a worker that has nothing to do yet."""
+    lighten()
+    import nbformat
+    import papermill  # noqa: F401
 
-    load_executor()
+    import frpcalc.run.execute
+    import frpcalc.sheet.sheet
+    import frpcalc.units
+
+    frpcalc.units.registry()
+    nbformat.validate(nbformat.v4.new_notebook())  # compiles the schema
 
 
 @contextmanager
@@ -99,12 +107,13 @@ def _watch(file: Path, once: Callable[[], tuple["Project", int]]) -> None:
         while True:
             seen, started = _stamps(paths), time.time_ns()
             try:
-                paths |= _files_of(once()[0])
+                named = _files_of(once()[0])
             except (InputError, BuildError) as error:
                 tell_error(error)
-                paths |= _files_to_mend(file)
+                named = _files_to_mend(file)
             # A newly named file that was saved during the build gets no stamp, so it counts as changed.
-            seen = {path: stamp for path, stamp in _stamps(paths).items() if stamp[0] < started} | seen
+            seen = {path: stamp for path, stamp in _stamps(named - paths).items() if stamp[0] < started} | seen
+            paths |= named
             sys.stdout.flush()
             tell("Watching for changes. Ctrl-C stops.")
             while _stamps(paths) == seen:

@@ -23,19 +23,6 @@ if TYPE_CHECKING:
 EngineName = Literal["in-process", "kernel"]
 
 
-def load_executor() -> None:
-    """Load all that executing a notebook takes, in a worker that has nothing to do yet."""
-    lighten()
-    import nbformat
-    import papermill  # noqa: F401
-
-    import frpcalc.sheet.sheet
-    import frpcalc.units
-
-    frpcalc.units.registry()
-    nbformat.validate(nbformat.v4.new_notebook())  # compiles the schema
-
-
 def execute_job(
     job: Job, engine: EngineName = "in-process", timeout: float = TIMEOUT, latex: Cache | None = None
 ) -> bytes:

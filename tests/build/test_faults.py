@@ -206,3 +206,19 @@ def test_watch_rebuilds_on_save_and_outlives_bad_input(tmp_path):
         watch.wait()
     assert "error: " in log.read_text(encoding="utf-8")
     assert json.loads((out / "results.json").read_bytes())["checks"][0]["member"] == "B2"
+
+
+def test_watch_follows_a_file_that_the_project_names(tmp_path):
+    scope, out, log = tmp_path / "scope.md", tmp_path / "out", tmp_path / "log"
+    scope.write_text("The first scope.", encoding="utf-8")
+    path = write_project(tmp_path, [B1], scope="scope.md")
+    with log.open("w", encoding="utf-8") as stream:
+        watch = start("build", path, "--out", out, "--watch", stderr=stream)
+    try:
+        wait_for(lambda: log.read_text(encoding="utf-8").count("Watching") == 1)
+        scope.write_text("A revised scope.", encoding="utf-8")
+        wait_for(lambda: log.read_text(encoding="utf-8").count("Watching") >= 2)
+    finally:
+        watch.kill()
+        watch.wait()
+    assert "A revised scope." in (out / "package.html").read_text(encoding="utf-8")

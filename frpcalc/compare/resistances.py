@@ -29,8 +29,6 @@ REMINDER = (
 _ACTIONS = {"flexure": "M_u", "sustained-stress": "M_sustained"}
 _TRIAL = 1.0  # kN·m
 _FLAGS = ("unfactored", "long_term_strength")
-# Warnings about actions, which a comparison does not have.
-_ABOUT_ACTIONS = ("Give M_", "Not checked:")
 # Open items that are about actions or a laminate's ends. Any other bears on the resistance.
 _NOT_OF_THE_SECTION = (
     "service", "sustained-stress", "load-factors", "bond-length", "end-peeling", "end-wraps", "shear-peeling", ITEM,
@@ -177,7 +175,7 @@ def _warnings(records: dict[str, CheckRecord]) -> list[str]:
     bearing = {item["why"]: check for item, check in items if item["what"] not in _NOT_OF_THE_SECTION}
     texts = [text for record in records.values() for text in record["warnings"]]
     texts += [f"The check of {check} is INCOMPLETE. {why}" for why, check in bearing.items()]
-    return [text for text in dict.fromkeys(texts) if not any(words in text for words in _ABOUT_ACTIONS)]
+    return list(dict.fromkeys(texts))
 
 
 def _run(checker: Checker, member: Member, check: str, changes: Mapping[str, object] | None = None) -> CheckRecord:

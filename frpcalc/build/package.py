@@ -48,9 +48,10 @@ class Builder:
     docx: bool = False
 
     def build(self, project: Project, checked: list[Checked], results: Results, folder: Path) -> None:
-        _keep_previous(project, folder)
+        _refuse_to_replace_previous(project, folder)
         sheets = [_told(*sheet) for member in printed_members(project, checked) for sheet in member.sheets]
-        written = (json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode("utf-8", "replace")
+        text = json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+        written = text.encode("utf-8", "replace")
         receipt = self._receipt(project, [job for job, _ in sheets], written)
         if receipt and receipt in intact(folder, "package"):
             return
@@ -153,7 +154,7 @@ class Builder:
             threads.shutdown(cancel_futures=True)
 
 
-def _keep_previous(project: Project, folder: Path) -> None:
+def _refuse_to_replace_previous(project: Project, folder: Path) -> None:
     if project.previous_file and project.previous_file.resolve() == (folder / "results.json").resolve():
         cause = "it names the results that this build would replace"
         raise InputError(Fault("previous", cause, "keep a copy of the issued results.json elsewhere, and name that"))

@@ -8,7 +8,7 @@ from frpcalc.errors import Unreadable
 from frpcalc.notation import quantity_text
 from frpcalc.project.model import Project
 from frpcalc.project.previous import by_place, outcome, word
-from frpcalc.report.nodes import Node, PrintedSheet, anchor, joined_table, link, paragraph, title
+from frpcalc.report.nodes import Node, PrintedSheet, anchor, link, paragraph, table, title
 from frpcalc.report.overview import count
 from frpcalc.report.wording import described, typed_text
 from frpcalc.sheet.record import Results
@@ -46,7 +46,7 @@ def changes_sheet(project: Project, results: Results) -> list[PrintedSheet]:
     words = f"Since {issue}: {changed} of {count(len(present), 'member')} new or changed"
     nodes: list[Node] = [title(name := "Changes"), paragraph(words + (f", and {removed} removed." if removed else "."))]
     if rows:
-        nodes.append(joined_table(["Member", "What", "Was", "Is"], rows, "llll"))
+        nodes.append(table(["Member", "What", "Was", "Is"], rows, "llll", join=True))
     if digest := old.get("input_hash"):
         nodes.append(paragraph("Input hash of that issue: ", {"code": str(digest)}, small=True))
     return [PrintedSheet("changes", name, nodes)]

@@ -7,7 +7,7 @@ a chapter and is not drawn. One that is `verbatim` is never translated.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -20,8 +20,7 @@ LAYOUTS = TEMPLATES / "report"
 
 Node = dict[str, Any]
 Span = str | Node
-TableCell = Span | list[Span]
-TableRow = list[TableCell]
+Row = list[Span | list[Span]]  # of a table
 
 # No font draws these, and XML cannot hold them.
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -112,11 +111,6 @@ def note(*text: Span, level: str = "note") -> Node:
     return {"type": "note", "level": level, "title": NOTE_TITLES[level], "text": list(text)}
 
 
-def lost(cause: str, remedy: str) -> Node:
-    """Stands for what cannot be shown, and draws a warning."""
-    return {"type": "lost", "cause": cause, "remedy": remedy}
-
-
 def warning(where: str, cause: str, remedy: str) -> str:
     return str(Fault(where, cause, remedy))
 
@@ -125,13 +119,14 @@ def link(text: str, target: str) -> Node:
     return {"link": target, "text": text}
 
 
-def table(header: Iterable[object], rows: Iterable[Iterable[object]], align: str, **more: object) -> Node:
-    """Make a table, each of whose cells is a span or a list of them. `more` may have `caption` and `role`."""
+def table(
+    header: Iterable[object], rows: Iterable[Iterable[object]], align: str, join: bool = False, **more: object
+) -> Node:
+    """Make a table, each of whose cells is a span or a list of them. `more` may have `caption` and `role`.
+
+    With `join`, a row whose first cell is empty shares that of the row above.
+    """
     header, *body = ([cell if isinstance(cell, list) else [cell] for cell in row] for row in (header, *rows))
-    node = {"type": "table", "role": "results", "caption": "", "joined": [], "header": header, "rows": body}
+    joined = [number for number, row in enumerate(body) if join and row[0] == [""]]
+    node = {"type": "table", "role": "results", "caption": "", "joined": joined, "header": header, "rows": body}
     return node | {"align": align} | more
-
-
-def joined_table(header: Sequence[str], rows: Sequence[Sequence[object]], align: str) -> Node:
-    """Make a table in which a row whose first cell is empty shares that of the row above."""
-    return table(header, rows, align, joined=[number for number, row in enumerate(rows) if not row[0]])

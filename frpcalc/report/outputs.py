@@ -5,7 +5,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 
-from frpcalc.report.nodes import Node, lost
+from frpcalc.report.nodes import Node
 
 _IMAGES = ("image/svg+xml", "image/png", "image/jpeg", "image/gif", "image/webp", "image/bmp")
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
@@ -57,7 +57,8 @@ def nodes_of(output: Node) -> Iterator[Node]:
         yield _prose(text_of(data["text/html"]), "html")
     else:
         if others := sorted(set(data) - {"text/plain", "application/json"}):
-            yield lost(f"an output of the type {others[0]} cannot be printed", "show it as an image, a table or text")
+            cause = f"an output of the type {others[0]} cannot be printed"
+            yield {"type": "lost", "cause": cause, "remedy": "show it as an image, a table or text"}
         if (text := _plain(output)) and not (others and text.startswith("<")):
             yield {"type": "plain", "text": text}
 

@@ -146,5 +146,6 @@ def _sources(
         about = {key: verdicts[-1][key] for key in _ABOUT} | {key: record[key] for key in ("member", "code", "check")}
         about["place"] = place_name(record)
         folders = [file.absolute().parent for file in (own, *project.files[:1]) if file]
-        name, words = "/".join(own.parts[-2:]) if own else path.name, words_of(blocks) if translating else ()
+        name = "/".join(own.parts[-2:]) if own else path.name
+        words = words_of(blocks) if translating else ()
         yield Notebook(path, digest(data), record["member"], place_key(record), about, name, folders, bool(own), words)

@@ -6,20 +6,7 @@ from frpcalc.notation import quantity_text, utilisation_text
 from frpcalc.project.model import Project
 from frpcalc.report.changes import changed_members
 from frpcalc.report.commentary import member_commentary
-from frpcalc.report.nodes import (
-    Node,
-    PrintedSheet,
-    Span,
-    TableRow,
-    anchor,
-    heading,
-    joined_table,
-    link,
-    note,
-    paragraph,
-    table,
-    title,
-)
+from frpcalc.report.nodes import Node, PrintedSheet, Row, Span, anchor, heading, link, note, paragraph, table, title
 from frpcalc.report.overview import Overview, count, grouped, leading_criteria
 from frpcalc.report.wording import described, typed_text
 from frpcalc.sheet.places import place_key
@@ -51,7 +38,7 @@ def summary(project: Project, view: Overview, printed: set[str]) -> PrintedSheet
         for member in view.members
         for number, row in enumerate(check_rows(view, member, target))
     ]
-    nodes.append(joined_table(["Member", "Check", *CRITERION], rows, "lllrrrr"))
+    nodes.append(table(["Member", "Check", *CRITERION], rows, "lllrrrr", join=True))
     nodes.append(paragraph(_HOW_TO_READ, small=True))
     if gaps := _gaps(view):
         words = "No verdict covers these checks. The engineer decides which of them apply to each member."
@@ -159,9 +146,9 @@ def _items(view: Overview) -> list[Node]:
     return nodes
 
 
-def check_rows(view: Overview, member: MemberRecord, target: Callable[[CheckRecord], str]) -> list[TableRow]:
+def check_rows(view: Overview, member: MemberRecord, target: Callable[[CheckRecord], str]) -> list[Row]:
     """Each check where it governs, and wherever else it does not pass. Values alone are left to the working."""
-    rows: list[TableRow] = []
+    rows: list[Row] = []
     for found in grouped((check["check"], check) for check in view.checks(member)).values():
         worst = worst_check(found)
         for check in found:
@@ -175,7 +162,7 @@ def check_rows(view: Overview, member: MemberRecord, target: Callable[[CheckReco
     return rows
 
 
-def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord]) -> list[TableRow]:
+def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord]) -> list[Row]:
     """A criterion that is met does not say PASS in a check that is incomplete."""
     unfinished = "incomplete" if check["verdict"] == "incomplete" else None
     if not check["criteria"]:
@@ -183,11 +170,11 @@ def _criteria(view: Overview, check: CheckRecord, criteria: list[CriterionRecord
         return [["Value only", "–", value, "–", _badge(unfinished)]]
     if not criteria:
         return [[count(len(check["criteria"]), "rule"), "–", "–", "–", _badge(unfinished or "met")]]
-    rows: list[TableRow] = []
+    rows: list[Row] = []
     for criterion in criteria:
         amounts = [quantity_text(amount, view.units) for amount in (criterion["demand"], criterion["resistance"])]
         if criterion["kind"] == "detailing":
-            judgement: TableRow = ["–", _badge("met" if criterion["status"] == "pass" else "not met")]
+            judgement: Row = ["–", _badge("met" if criterion["status"] == "pass" else "not met")]
         else:
             judgement = [_gauge(criterion), _badge(unfinished or criterion["status"])]
         rows.append([criterion["name"], *amounts, *judgement])
@@ -240,7 +227,7 @@ def results_only(project: Project, view: Overview, members: list[MemberRecord]) 
             for check in view.checks(member)
             for number, row in enumerate(_criteria(view, check, check["criteria"]))
         ]
-        nodes.append(joined_table(["Check", *CRITERION], rows, "llrrrr"))
+        nodes.append(table(["Check", *CRITERION], rows, "llrrrr", join=True))
         nodes += member_notes(member | {"warnings": []}) + member_commentary(project, member)
         nodes += overridden(view, member)
         nodes += [note(text, level="warning") for _, text in view.warnings(member)]

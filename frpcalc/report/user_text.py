@@ -30,7 +30,7 @@ class UserText:
         return self._locale((text for member in members for text in _of_member(member)), sources, ())
 
     def of_package(self, sources: Sequence[Notebook], own_checks: Collection[tuple[str, str]]) -> Locale:
-        """`own_checks` are by the user's templates. Those whose working is not printed have no notebook to tell it."""
+        """Gather the user's words for the whole package. `own_checks` includes those whose working is not printed."""
         if not self.language.digest:
             return Locale()
         typed = list(_of_project(self._project, self._results))

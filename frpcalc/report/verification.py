@@ -2,7 +2,7 @@
 
 from importlib.metadata import version
 
-from frpcalc.report.nodes import Node, PrintedSheet, TableRow, heading, paragraph, table, title
+from frpcalc.report.nodes import Node, PrintedSheet, Row, heading, paragraph, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.sheet.record import ProvisionRecord
 
@@ -17,7 +17,7 @@ _EVIDENCE = {
 
 
 def verification(view: Overview) -> PrintedSheet:
-    facts: list[TableRow] = [
+    facts: list[Row] = [
         ["Program", view.program],
         ["Libraries", ", ".join(f"{name}\u00a0{version(name)}" for name in _LIBRARIES)],
         ["Input hash (SHA-256)", {"code": view.results["input_hash"]}],
@@ -75,7 +75,7 @@ def _reference(document: str, clause: str) -> str:
     return ", ".join(filter(None, [document, "§" * clause[:1].isdigit() + clause.replace(" ", "\u00a0", 1)]))
 
 
-def _row(rule: ProvisionRecord) -> TableRow:
+def _row(rule: ProvisionRecord) -> Row:
     if found := rule.get("confirmed"):
         reference = _reference(rule["document"], found["clause"])
         return [rule["title"], reference, "Confirmed", f"{found['by']}, {found['date']}"]

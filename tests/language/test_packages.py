@@ -92,6 +92,19 @@ def test_an_own_template_is_not_respelled(tmp_path):
     assert not re.search("Center gap|gray|at the center", page)
 
 
+def test_an_own_template_whose_working_is_not_printed_is_not_respelled(tmp_path):
+    cells = (
+        'from frpcalc import Sheet, edition\nsheet = Sheet(edition("aci440.1r-15"), "gap", globals())',
+        'sheet.require("Centre gap", sheet.given.b, sheet.given.h)\nsheet.finish()',
+    )
+    write_notebook(tmp_path / "own/aci440.1r-15/gap.ipynb", 'id = "X"\nunits = "SI"\nb = "1 mm"\nh = "2 mm"', *cells)
+    members = [B1 | ONLY_FLEXURE, B2 | {"checks": ["gap"]}]
+    _, page = built(write_project(tmp_path, members, templates="own", language="en-US", working=["B1"]), tmp_path / "o")
+    assert "Members without working" in page
+    assert "Centre gap" in page
+    assert "Center gap" not in page
+
+
 @pytest.mark.parametrize(
     ("content", "words"),
     [

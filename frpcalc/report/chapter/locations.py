@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from frpcalc.report.chapter.ledger import key
 from frpcalc.report.chapter.verdicts import status_of
 from frpcalc.report.chapter.worked import UNNAMED, Worked, given, latex, sides, uses
-from frpcalc.report.nodes import Node, Span, TableRow, note, paragraph, table
+from frpcalc.report.nodes import Node, Row, Span, note, paragraph, table
 from frpcalc.report.overview import grouped
 from frpcalc.sheet.verdicts import worst_check
 
 _COLUMNS = 4  # beside the one that is worked
 _NUMBER = re.compile(r"[-−]?\d[\d.\u00a0]*")
 
-_Row = tuple[list[Span], list[Span]]  # what a quantity is, and its value
+_Quantity = tuple[list[Span], list[Span]]  # what a quantity is, and its value
 
 
 def worst_first(sheets: Sequence[Worked]) -> list[Worked]:
@@ -53,9 +53,9 @@ def where(sheet: Worked) -> str:
     return ", ".join(filter(None, [station and f"at {station}", case and f"under {case}"]))
 
 
-def _quantities(sheet: Worked) -> dict[str, _Row]:
+def _quantities(sheet: Worked) -> dict[str, _Quantity]:
     """Every input, every other value that it takes, and every result, in the order of the working."""
-    rows: dict[str, _Row] = {}
+    rows: dict[str, _Quantity] = {}
     for row in sheet.inputs:
         symbol, value = given(row)
         rows[symbol or str(row[0])] = ([*row[0], *([", ", *row[1]] if symbol else [])], _math(value) or row[2])
@@ -107,22 +107,22 @@ def _table(sheets: list[Worked]) -> Node:
     return table(header, rows, "l" + "r" * len(sheets), caption=caption, role="locations")
 
 
-def _quantity_rows(sheets: list[Worked]) -> Iterator[TableRow]:
+def _quantity_rows(sheets: list[Worked]) -> Iterator[Row]:
     columns = [_quantities(sheet) for sheet in sheets]
     if any(places := [where(sheet) for sheet in sheets]):
         yield ["Actions", *(place or "–" for place in places)]
     for name, (what, _) in {name: row for column in columns for name, row in column.items()}.items():
-        values: TableRow = [column[name][1] if name in column else ["–"] for column in columns]
+        values: Row = [column[name][1] if name in column else ["–"] for column in columns]
         if any(value != values[0] for value in values):
             yield [what, *values]
 
 
-def _verdict_rows(sheets: list[Worked]) -> Iterator[TableRow]:
+def _verdict_rows(sheets: list[Worked]) -> Iterator[Row]:
     verdicts = [sheet.items("verdict")[-1] for sheet in sheets]
     for number, criteria in enumerate(zip(*(verdict["criteria"] for verdict in verdicts), strict=True)):
         if not number or any(row != criteria[0] or row["status"] != "pass" for row in criteria):
             pairs = zip(criteria, verdicts, strict=True)
-            cells: TableRow = [[f"{c['utilisation']} ", {"status": status_of(c, v)}] for c, v in pairs]
+            cells: Row = [[f"{c['utilisation']} ", {"status": status_of(c, v)}] for c, v in pairs]
             yield [[f"{criteria[0]['name']}, ", criteria[0]["formula"]], *cells]
     if len(set(modes := [sheet.record["mode"] or "–" for sheet in sheets])) > 1:
         yield ["Failure mode", *modes]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from frpcalc.notation import utilisation_text
 from frpcalc.report.chapter.compose import INPUTS
 from frpcalc.report.chapter.locations import capital
-from frpcalc.report.nodes import Node, anchor, joined_table, note, table, title
+from frpcalc.report.nodes import Node, anchor, note, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.report.strengthening import strengthening_table
 from frpcalc.report.summary import CRITERION, check_rows, overridden, own_notes, verdict_box
@@ -24,7 +24,7 @@ def opening(view: Overview, member: MemberRecord, changed: bool) -> list[Node]:
         _outcome(view, member, changed),
     ]
     if rows := check_rows(view, member, lambda check: anchor(name, check["check"])):
-        nodes.append(joined_table(["Check", *CRITERION], rows, "llrrrr"))
+        nodes.append(table(["Check", *CRITERION], rows, "llrrrr", join=True))
     return [*nodes, *_items(view, member), *strengthening_table(view, member), INPUTS, *_varied(member)]
 
 

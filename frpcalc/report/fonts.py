@@ -85,19 +85,14 @@ def compile_png(files: Mapping[str, bytes], ppi: int, system_fonts: bool = False
 def compile_pdf(files: Mapping[str, bytes], inputs: Mapping[str, str] = {}) -> bytes:
     """PDF/A-2b from `main.typ` and the files it names. That standard makes a missing glyph an error."""
     with _main_file(files) as main:
-        return _compile(main, dict(inputs))
-
-
-def _compile(main: Path, inputs: dict[str, str]) -> bytes:
-    for system in (False, True):
-        try:
-            return typst.compile(
-                main, font_paths=_fonts(system), pdf_standards=["a-2b"], timestamp=0, sys_inputs=inputs, pdf_tags=False
-            )
-        except typst.TypstError as error:
-            missing = _MISSING.search(error.message)
-            if not missing:
-                raise
+        for fonts in map(_fonts, (False, True)):
+            try:
+                return typst.compile(
+                    main, font_paths=fonts, pdf_standards=["a-2b"], timestamp=0, sys_inputs=dict(inputs), pdf_tags=False
+                )
+            except typst.TypstError as error:
+                if not (missing := _MISSING.search(error.message)):
+                    raise
     assert missing
     raise NoGlyph(missing[1])
 

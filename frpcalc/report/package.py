@@ -68,9 +68,8 @@ def write_package(
         opening = [*cover(project, view), contents([part.pdf for part in body])]
         whole = [*parts([PartJob(setup, sheets=opening, docx=docx, locale=locale)], cache), *body]
         page = meanwhile.submit(html.bind, [part.html for part in whole], setup)
-        write(
-            folder / "package.pdf", bind([part.pdf for part in whole], setup, cache, attached.files, attached.archival)
-        )
+        pdf = bind([part.pdf for part in whole], setup, cache, attached.files, attached.archival)
+        write(folder / "package.pdf", pdf)
         write(folder / "package.html", page.result().encode("utf-8"))
         write(folder / "summary.xlsx", spreadsheet.result()[0])
     if docx:

@@ -29,15 +29,9 @@ def sections(sheets: Sequence[PrintedSheet], setup: Setup) -> list[Node]:
         )
         marks = bookmark(sheet.anchor) + bookmark(anchor(sheet.group)) * (sheet.group not in groups)
         groups.add(sheet.group)
-        found.append(
-            {
-                "body": body.replace("</w:pPr>", "</w:pPr>" + marks, 1),
-                "header": matter.header(text, sheet, setup),
-                "footer": matter.footer(text, sheet),
-                "files": text.files,
-                "links": text.links,
-            }
-        )
+        body = body.replace("</w:pPr>", "</w:pPr>" + marks, 1)
+        header, footer = matter.header(text, sheet, setup), matter.footer(text, sheet)
+        found.append({"body": body, "header": header, "footer": footer, "files": text.files, "links": text.links})
     return found
 
 

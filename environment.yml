@@ -10,9 +10,10 @@ dependencies:
       - filelock>=3.16
       - handcalcs>=1.11,<1.12
       - ipykernel>=6.29
-      - ipython>=8.18
+      - ipython>=8.18,<10
       - ipywidgets>=8.1,<9
       - jinja2>=3.1
+      - jsonschema>=4.23
       - jupyterlab>=4.4,<5
       - matplotlib>=3.9
       - nbconvert>=7.16,<8

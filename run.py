@@ -3,7 +3,7 @@
 python run.py build params/example.yaml    any frpcalc command
 python run.py test [PYTEST OPTIONS]        the tests
 python run.py lowest [PYTEST OPTIONS]      the tests, on the lowest versions that pyproject.toml allows
-python run.py lint                         ruff, mypy and import-linter
+python run.py lint                         ruff, mypy, import-linter and the limit on complexity
 python run.py benchmark [NAMES]            the benchmarks
 """
 
@@ -25,7 +25,13 @@ TESTS = [["-m", "pytest", "-n", "auto", "--dist", "loadfile"]]
 DEVELOPING = {
     "test": TESTS,
     "lowest": TESTS,
-    "lint": [["-m", "ruff", "check", "."], ["-m", "ruff", "format", "--check", "."], ["-m", "mypy"], ["-c", LAYERS]],
+    "lint": [
+        ["-m", "ruff", "check", "."],
+        ["-m", "ruff", "format", "--check", "."],
+        ["-m", "mypy"],
+        ["-c", LAYERS],
+        ["-m", "tests.complexity"],
+    ],
     "benchmark": [["-m", "benchmarks"]],
 }
 

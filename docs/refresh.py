@@ -4,8 +4,8 @@ import json
 import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
 
+from input_types import stub
 from parameter_cells import templates
 
 from frpcalc.codes import edition
@@ -29,7 +29,7 @@ def _clause(provision: Provision) -> str:
     return ", ".join(filter(None, [provision.document, provision.clause])) + recalled
 
 
-def _value(value: Any) -> str:
+def _value(value: object) -> str:
     if isinstance(value, Mapping):
         parts = (f"{key} ({_value(v)})" if isinstance(v, Mapping) else f"{key} {_value(v)}" for key, v in value.items())
         return ", ".join(parts)
@@ -66,6 +66,7 @@ def files() -> Iterator[tuple[Path, str]]:
     """Each file, with what it should hold."""
     docs = ROOT / "docs"
     yield from templates()
+    yield ROOT / "frpcalc" / "vocabulary" / "named.pyi", stub()
     yield ROOT / "environment.yml", _environment()
     yield docs / "inputs.md", input_reference()
     yield docs / "project.schema.json", json.dumps(project_schema(), indent=1, ensure_ascii=False) + "\n"

@@ -10,12 +10,12 @@ from frpcalc.errors import Fault, InputError, Unreadable
 from frpcalc.members.checker import Checker
 from frpcalc.members.model import located
 from frpcalc.members.sources import source_of
-from frpcalc.members.sources.base import MOMENTS
 from frpcalc.parsing.bars import Bars
 from frpcalc.project.model import Member
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.member_types import MEMBER_TYPES
 from frpcalc.vocabulary.strips import STRIPS
+from frpcalc.vocabulary.topics.actions import MOMENTS
 from frpcalc.vocabulary.topics.design import SIZED
 from frpcalc.vocabulary.topics.grooves import NSM
 from frpcalc.vocabulary.validate import missing_fault, read_inputs

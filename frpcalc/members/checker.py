@@ -8,7 +8,7 @@ from frpcalc.cache import digest
 from frpcalc.codes import edition
 from frpcalc.errors import Fault, InputError, Place, Unreadable
 from frpcalc.members.model import located
-from frpcalc.members.own_names import renamed
+from frpcalc.members.own_names import renamed, with_clash
 from frpcalc.members.pipeline import Calculation
 from frpcalc.members.plan import Plan, require
 from frpcalc.members.reading import read_member
@@ -19,6 +19,7 @@ from frpcalc.project.forces import ForceTable, read_forces
 from frpcalc.project.load import load_project
 from frpcalc.project.model import Member, Project
 from frpcalc.run.catalogue import Catalogue
+from frpcalc.run.modules import imported_modules
 from frpcalc.run.workers import Workers
 from frpcalc.units import INCH_POUND
 
@@ -32,10 +33,12 @@ _MOST_TOLD = 300
 
 
 def open_project(path: Path) -> Project:
-    """Read a project file. Its table of forces and its own templates are among its inputs."""
+    """Read a project file. Its inputs include its table of forces, its own templates and what those import."""
     project = load_project(path, lambda folder: Catalogue(folder).fields)
-    if own := Catalogue(project.templates).own:
-        project.input_hash = digest(project.input_hash, *(template.text for template in own))
+    if project.templates and (own := Catalogue(project.templates).own):
+        modules = imported_modules(project.templates, own)
+        project.files += tuple(modules)
+        project.input_hash = digest(project.input_hash, *(template.text for template in own), *modules.values())
     if project.forces:
         try:
             project.table = read_forces(project.forces)
@@ -55,7 +58,10 @@ def plan_member(
     member: Member, catalogue: Catalogue, table: ForceTable | None, other_factors: Collection[str], inch_pound: bool
 ) -> Plan:
     """Read a member and choose its checks, with no sheet run. Raises `InputError` with every fault."""
-    return require(*read_member(member, catalogue, table), other_factors, inch_pound)
+    try:
+        return require(*read_member(member, catalogue, table), other_factors, inch_pound)
+    except InputError as error:
+        raise InputError(*(with_clash(fault, member, catalogue) for fault in error.faults)) from None
 
 
 class Checker:

@@ -30,6 +30,7 @@ class Notice(str):
     factor: str | None
 
     def __new__(cls, text: str, printed: str | None = None, factor: str | None = None) -> "Notice":
+        """Make a warning. Without `printed`, the package has the same words."""
         notice = super().__new__(cls, text)
         notice.printed, notice.factor = printed or text, factor
         return notice

@@ -7,11 +7,12 @@ leaves undecided: it tries both meanings, and says so wherever they differ.
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from frpcalc.errors import Fault
+from frpcalc.errors import BuildError, Fault
 from frpcalc.project.model import Member
 from frpcalc.run.catalogue import Catalogue
 from frpcalc.run.template import Template
 from frpcalc.sheet.record import CheckRecord, OpenItem
+from frpcalc.vocabulary import EXCLUSIVE, FIELDS
 
 ITEM = "ambiguous-name"
 _SETTLE = (
@@ -59,13 +60,26 @@ def only_as_own(names: Collection[str], template: Template) -> str:
     return f"{_clash(names, template)} It is read as the template's own, since the template stops otherwise."
 
 
-def with_clash(fault: Fault, catalogue: Catalogue) -> Fault:
-    """Add a remedy to the fault of an input that a user's own check lists, perhaps in another sense."""
-    for check in _new_checks(catalogue):
-        if fault.field in check.examples and fault.field not in (*check.required, *check.renamed):
+def both_stop(error: BuildError, names: Collection[str], template: Template) -> BuildError:
+    """Add the clash of names to the error of a template that stops under either meaning."""
+    return BuildError(
+        f"{error}. {_clash(names, template)} It stops under either meaning. "
+        "In sheet.given a quantity is a number in N and mm; the parameter's own variable has it as typed."
+    )
+
+
+def with_clash(fault: Fault, member: Member, catalogue: Catalogue) -> Fault:
+    """Add a remedy to a fault that may come of an input which a user's own check lists in another sense.
+
+    The fault may be that input's own, or that of another which it displaces, as a diameter displaces a width.
+    """
+    suspects = {fault.field, *(name for group in EXCLUSIVE if fault.field in group for name in group)}
+    for template in _new_checks(catalogue):
+        optional = template.examples.keys() - {*template.required, *template.renamed}
+        for name in sorted(suspects & optional & member.inputs.keys() & FIELDS.keys()):
             remedy = (
-                f"{fault.remedy}. If the template {check.path.name} means something else by {fault.field} than "
-                f'frpcalc\'s input of that name, write "frpcalc": {{"own": ["{fault.field}"]}} in its metadata'
+                f"{fault.remedy}. If the template {template.path.name} means something else by {name} than "
+                f'frpcalc\'s input of that name, write "frpcalc": {{"own": ["{name}"]}} in its metadata'
             )
             return replace(fault, remedy=remedy.removeprefix(". "))
     return fault

@@ -37,7 +37,7 @@ class Calculation:
 
     @classmethod
     def of(cls, plan: Plan, runner: Runner) -> "Calculation":
-        """Find a member's forces and divide it into sections. Any fault is raised as an `InputError`."""
+        """Find a member's forces and divide it into sections. Raises `InputError` with its faults."""
         member = plan.model
         forces = member.source.forces(member, runner, plan.takes_rows)
         if axial := _axial_check_to_add(plan, forces, runner):

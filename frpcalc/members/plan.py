@@ -14,7 +14,6 @@ from frpcalc.members.model import MemberModel, located
 from frpcalc.members.notices import Notice
 from frpcalc.members.selection import select
 from frpcalc.members.sheets import has_no_frp
-from frpcalc.members.sources.base import MOMENTS
 from frpcalc.project.model import Member
 from frpcalc.run.catalogue import member_check
 from frpcalc.run.check import Check
@@ -24,6 +23,7 @@ from frpcalc.sheet.constants import only_si
 from frpcalc.sheet.record import OpenItem
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
+from frpcalc.vocabulary.topics.actions import MOMENTS
 from frpcalc.vocabulary.topics.grooves import NSM
 from frpcalc.vocabulary.topics.wraps import SHEAR_WRAP
 from frpcalc.vocabulary.validate import MOST_NAMES, lacking, missing_fault, needless

@@ -10,6 +10,7 @@ from frpcalc.members.coverage import ambiguous_number
 from frpcalc.members.inputs import Inputs, read_each, read_together, typed_name
 from frpcalc.members.model import Description, MemberModel, located
 from frpcalc.members.parameters import setting
+from frpcalc.members.reversal import mirrored
 from frpcalc.members.sources import source_of
 from frpcalc.members.sources.base import SECTION_ACTIONS, Reading
 from frpcalc.project.forces import ForceTable
@@ -33,12 +34,14 @@ def read_member(member: Member, catalogue: Catalogue, table: ForceTable | None) 
         other, its_faults = _read(member, catalogue.claiming(names), table)
         if not its_faults:
             return replace(other, doubts=(*other.doubts, own_names.misfit(names, catalogue, faults[0]))), []
-    return model, [own_names.with_clash(fault, catalogue) for fault in faults]
+    return model, faults
 
 
 def _read(member: Member, catalogue: Catalogue, table: ForceTable | None) -> tuple[MemberModel, list[Fault]]:
     typed = own_names.renamed(member.inputs, catalogue)
     source_type = source_of(typed, table)
+    if not source_type.as_built:
+        typed |= mirrored(typed)
     # The actions of a member as built have signs, which its source reads.
     actions = {name: typed.pop(name) for name in SECTION_ACTIONS if name in typed and source_type.as_built}
     inputs, faults = read_together(typed | {"id": member.id}, catalogue.fields, member.places)
@@ -118,6 +121,8 @@ def revised(member: MemberModel, typed: Member) -> MemberModel:
     `typed` is the member with those changes, as it would stand in a project file.
     """
     fields, now = member.catalogue.fields, own_names.renamed(typed.inputs, member.catalogue)
+    if not member.source.as_built:
+        now |= mirrored(now)
     entries = member.inputs.entries.items()
     kept = Inputs.of(entry for name, entry in entries if name in ("id", "code") or now.get(name) == entry.typed)
     fresh = {name: text for name, text in now.items() if name not in kept and name not in member.source.actions}

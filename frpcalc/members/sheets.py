@@ -78,13 +78,11 @@ class Runner:
         """Run a check. `items` are what the member leaves open, which its sheet repeats."""
         if check.own:
             return SheetRun(check, inputs, *self._run_own(check, inputs, context, items))
-        job, values = self.job(member_check("flexure") if has_no_frp(check, inputs) else check, inputs, context, items)
-        return SheetRun(check, inputs, job, evaluate(job, values))
+        job = self.job(member_check("flexure") if has_no_frp(check, inputs) else check, inputs, context, items)
+        return SheetRun(check, inputs, job, evaluate(job))
 
-    def job(
-        self, check: Check, inputs: Inputs, context: Context, items: Sequence[OpenItem] = ()
-    ) -> tuple[Job, Mapping[str, object]]:
-        """Return the job of a check, and the values of its parameters, so that its sheet need not read them again."""
+    def job(self, check: Check, inputs: Inputs, context: Context, items: Sequence[OpenItem] = ()) -> Job:
+        """Return the job that runs a check on some inputs."""
         template, inputs = check.template, self._under_its_code(check, inputs)
         names = {name: field.name for name, field in template.fields.items()}
         names |= {name: name for name in ALWAYS_PASSED if name in inputs}
@@ -95,8 +93,8 @@ class Runner:
         settings = {"_member": context, "_open": list(items), "constants": self.inch_pound and INCH_POUND}
         parameters |= {name: value for name, value in settings.items() if value}
         if check.own:
-            parameters["_own"] = _own_examples(check, ())
-        return Job(template, parameters), inputs.values
+            return Job(template, parameters | {"_own": _own_examples(check, ())})
+        return Job(template, parameters, inputs.values)
 
     def _under_its_code(self, check: Check, inputs: Inputs) -> Inputs:
         """Give a sheet only the overrides that its code has. That of a sheet of loads is the code of loads."""
@@ -115,18 +113,20 @@ class Runner:
         self, check: Check, inputs: Inputs, context: Context, items: Sequence[OpenItem]
     ) -> tuple[Job, CheckRecord]:
         """Run a project's own template, under both meanings of any undecided parameter that the member gives."""
-        template, as_input = check.template, self.job(check, inputs, context, items)[0]
+        template, as_input = check.template, self.job(check, inputs, context, items)
         names = [name for name in template.undecided if name in inputs and inputs.entries[name].origin]
         if not names:
             return as_input, self.workers.call(evaluate, as_input)
         as_own = replace(as_input, parameters=as_input.parameters | {"_own": _own_examples(check, names)})
         first, second = self._attempt(as_input), self._attempt(as_own)
-        if isinstance(first, BuildError) and not isinstance(second, BuildError):
+        if isinstance(first, BuildError):
+            if isinstance(second, BuildError):
+                raise own_names.both_stop(first, names, template)
             job = as_own.told({"warnings": [own_names.only_as_own(names, template)]})
             return job, self.workers.call(evaluate, job)
-        results = [(job, one) for job, one in ((as_input, first), (as_own, second)) if isinstance(one, dict)]
-        if isinstance(first, Exception) and not results:
+        if isinstance(first, InputError) and isinstance(second, Exception):
             raise first
+        results = [(job, one) for job, one in ((as_input, first), (as_own, second)) if not isinstance(one, Exception)]
         if isinstance(second, BuildError) or (len(results) > 1 and own_names.agree(results[0][1], results[1][1])):
             return results[0]
         worst = worst_check(record for _, record in results)

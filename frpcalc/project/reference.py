@@ -11,7 +11,8 @@ The same names serve as keys of a [project file](project-file.md), columns of a 
 parameters of a template and keywords in Python. `frpcalc describe CODE CHECK` lists one check's inputs.
 
 A value with a dimension carries its unit, and any unit of that dimension is read. It is above zero unless the
-table says otherwise. A value outside its usual range is used, with a warning.
+table says otherwise. A value outside its usual range is used, with a warning. It is refused if it is over 100 times
+the upper end of that range; or, unless it is a force or may be zero, under a thousandth of the lower end.
 
 This page is generated from the definitions in `frpcalc/vocabulary/`."""
 _PLAIN = {"flag": "`true` or `false`", "text": "text", "other": "see the meaning"}

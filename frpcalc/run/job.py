@@ -4,7 +4,7 @@ import linecache
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from types import CodeType
@@ -22,10 +22,14 @@ from frpcalc.sheet.record import CheckRecord
 
 @dataclass(frozen=True)
 class Job:
-    """`parameters` has every parameter of the template, None if not given, so no example value is left."""
+    """`parameters` has every parameter of the template, None if not given, so no example value is left.
+
+    `values` are the same inputs as the member layer has read them, so that a sheet in this process need not.
+    """
 
     template: Template
     parameters: dict[str, Any]
+    values: Mapping[str, object] | None = field(default=None, compare=False)
 
     def __str__(self) -> str:
         return f"member {quote(self.parameters['id'])}, check {self.template.check}"
@@ -38,7 +42,7 @@ class Job:
 
     def told(self, context: Context) -> "Job":
         """Return the same job, with more in its sheet's context."""
-        return Job(self.template, self.parameters | {"_member": self.context | context})
+        return replace(self, parameters=self.parameters | {"_member": self.context | context})
 
     def __reduce__(self) -> tuple[object, ...]:
         template = self.template
@@ -71,16 +75,12 @@ def blaming(where: str) -> Iterator[None]:
         raise BuildError(f"{where}: the template stopped with {type(error).__name__}: {error}") from error
 
 
-def evaluate(
-    job: Job,
-    values: Mapping[str, object] | None = None,
-    show: Callable[[Block | Cell], None] | None = None,
-) -> CheckRecord:
+def evaluate(job: Job, show: Callable[[Block | Cell], None] | None = None) -> CheckRecord:
     """Run the template's cells, and return its result. `show` is given its prose and its blocks."""
     template = job.template
     passed = {name: job.parameters[name] for name in ("id", *template.examples)} if template.own else {}
     with (
-        running(Run(show, template.check, values=values, passed=passed)) as run,
+        running(Run(show, template.check, values=job.values, passed=passed)) as run,
         _interpreter(template) as (namespace, execute),
     ):
         for cell in template.cells:

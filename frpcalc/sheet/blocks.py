@@ -39,6 +39,7 @@ class Line(TypedDict):
     unconfirmed: bool  # the reference takes a dagger, which the sheet explains
     empirical: bool  # `numbers` are bare numbers in N, mm and MPa
     uses: NotRequired[list[list[str]]]  # LaTeX: the symbol and the value of each variable in `formula`
+    overridden: NotRequired[bool]  # it is a factor that the engineer has replaced
 
 
 class Working(TypedDict):
@@ -70,6 +71,7 @@ class Figure(TypedDict):
     type: Literal["figure"]
     svg: str
     caption: str
+    is_section: NotRequired[bool]  # it shows the member's section, which a chapter prints once
 
 
 class Criterion(TypedDict):

@@ -36,7 +36,9 @@ class Given(Named[Never]):
             return self.__dict__.get(f"{name}_")  # a user's own parameter that has the name of an input
 
 
-def read_given(raw: Mapping[str, Any], known: Mapping[str, Any] | None, own: Mapping[str, Any]) -> dict[str, Any]:
+def read_given(
+    raw: Mapping[str, object], known: Mapping[str, object] | None, own: Mapping[str, object]
+) -> dict[str, Any]:
     """The values of a sheet's inputs. `known` has those that the runner has read already.
 
     `own` has the examples of a user's own parameters, which say how to read them: "no" may be a flag or a text.
@@ -52,12 +54,12 @@ def read_given(raw: Mapping[str, Any], known: Mapping[str, Any] | None, own: Map
     return values
 
 
-def field_for(name: str, example: Any) -> Field:
+def field_for(name: str, example: object) -> Field:
     return FIELDS.get(name) or own_field(name, example)
 
 
 def input_rows(
-    values: Mapping[str, Any],
+    values: Mapping[str, object],
     symbol: Callable[[str], str],
     system: str,
     groups: Collection[str],
@@ -79,13 +81,18 @@ def input_rows(
             # One figure more than the working, so that a value reads as it was typed.
             shown = value_latex(value, value.kind, system, FIGURES + (name not in from_loads))
             if isinstance(value, StripTotal):
-                description, shown = f"{description}, on the strip’s width", f"{_product(value, system)} = {shown}"
+                description, shown = on_strip(description), f"{_product(value, system)} = {shown}"
             rows.append([[description], [{"math": symbol(name)}], [{"math": shown}]])
         elif isinstance(value, bool):
             rows.append([[description], [], ["yes" if value else "no"]])
         else:
             rows.append([[description], [], [field.describe(value, system) if field.describe else str(value)]])
     return rows
+
+
+def on_strip(description: str) -> str:
+    """Return the description of an action that is given per width, and printed for the whole strip."""
+    return f"{description}, on the strip’s width"
 
 
 def _product(total: StripTotal, system: str) -> str:

@@ -119,6 +119,7 @@ class Page:
         label: str = "",
         ref: Reference = None,
         note: str = "",
+        overridden: bool = False,
     ) -> Value:
         """Print a value that no formula gives: an entry of a table, or the root of an iteration."""
         if hasattr(number, "m_as"):
@@ -130,7 +131,7 @@ class Page:
             self._define(name)
             line["symbol"], line["label"], line["note"] = self._symbol_of(value), label, rich(note)
             line["result"] = value_latex(value, kind, self.system, FIGURES)
-            self._print([line], provision)
+            self._print([line | {"overridden": True} if overridden else line], provision)
         return value
 
     def work(
@@ -203,10 +204,10 @@ class Page:
             }
         )
 
-    def figure(self, draw: Callable[[], str], caption: str) -> None:
+    def figure(self, draw: Callable[[], str], caption: str, is_section: bool = False) -> None:
         """Print a figure. `draw` returns its SVG, and is called only if it is to be seen."""
         if self.shown:
-            self._emit({"type": "figure", "svg": draw(), "caption": caption})
+            self._emit({"type": "figure", "svg": draw(), "caption": caption, "is_section": is_section})
 
     @property
     def provisions(self) -> Collection[Provision]:

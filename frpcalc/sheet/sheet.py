@@ -1,7 +1,7 @@
 """A calculation sheet: one check of one member, from its inputs to its verdict."""
 
 import copy
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, NoReturn
 
 from frpcalc.errors import Fault, InputError, suggest
@@ -26,7 +26,8 @@ from frpcalc.sheet.verdicts import leading, settle, unmet_details, verdict_of
 from frpcalc.sheet.wording import doubt_in_words
 from frpcalc.units import INCH_POUND, NUMBER, Value
 from frpcalc.vocabulary import FIELDS
-from frpcalc.vocabulary.field import GROUPS
+from frpcalc.vocabulary.field import ABOVE_USUAL, GROUPS
+from frpcalc.vocabulary.member_types import MEMBER_TYPES
 from frpcalc.vocabulary.validate import doubts, missing_fault
 
 UNFACTORED = "Every safety and environmental factor is 1. This is a comparison with tests, not a design."
@@ -55,6 +56,22 @@ class Sheet(Citing):
         self._items: list[OpenItem] = []
         self._overrides: dict[str, OverrideRecord] = {}
 
+        raw, examples = self._read(parameters)
+        for name in self.given.overrides or ():
+            if name not in edition.factors:
+                self.refuse("overrides", f"{edition.code} has no factor {name}", suggest(name, edition.factors))
+        if self.shown:
+            self._print_inputs(check, parameters.get("from_loads") or ())
+        if examples:
+            self.warn(f"Not a design: these inputs are the template's example values: {', '.join(examples)}.")
+        if constants == INCH_POUND and not inch_pound:
+            self.warn(only_si(edition.document))
+        self._warn_of_inputs(raw)
+        for item in parameters.get("_open") or ():
+            self.leave_open(**item)
+
+    def _read(self, parameters: Mapping[str, Any]) -> tuple[dict[str, object], list[str]]:
+        """Read the inputs into `given`. Returns them as typed, and the names of those that are still examples."""
         in_notebook = "__builtins__" in parameters
         if in_notebook and (names := replaced(parameters, self._run.passed)):
             raise ValueError(f"it assigns to {', '.join(names)} outside its parameters cell, over the member's input")
@@ -63,41 +80,38 @@ class Sheet(Citing):
         self._namespace = parameters if in_notebook and not self._run.check else {}
         self._opened_with = plain_inputs(self._namespace, self._namespace.keys() & FIELDS.keys() | raw.keys())
         examples = examples_in_use(parameters, raw)
-        self._inputs = read_given(raw, self._run.values, parameters.get("_own") or {})
+        self._stated = read_given(raw, self._run.values, parameters.get("_own") or {})
+        # The codes' rules take a member for the type that its own is declared to be like.
+        kind = MEMBER_TYPES.get(self._stated.get("member_type", ""))
+        self._inputs = self._stated | {"member_type": kind.like} if kind and kind.like else self._stated
         self.given: Given = Given(self._inputs)
-        for name in self.given.overrides or ():
-            if name not in edition.factors:
-                self.refuse("overrides", f"{edition.code} has no factor {name}", suggest(name, edition.factors))
-        if self.shown:
-            self._own_check = not any(
-                (TEMPLATES / path).is_file()
-                for path in (f"{edition.code}/{check}.ipynb", f"{check}/{edition.code}.ipynb", f"members/{check}.ipynb")
-            )
-            # A user's own names come first, so that they keep their symbols.
-            for name, value in sorted(self._inputs.items(), key=lambda item: item[0] in FIELDS):
-                if name not in FIELDS:
-                    self._legend.as_typed(name)
-                if isinstance(value, Value):
-                    self._legend.of(value.named(name))
-            titled = {edition.factors[name].title: value for name, value in (self.given.overrides or {}).items()}
-            shown = self._inputs | ({"overrides": titled} if titled else {})
-            rows = input_rows(shown, self.symbol, system, GROUPS[1:], parameters.get("from_loads") or ())
-            if rows:
-                self._emit(input_table(rows))
-        if self.shown and (place := place_sentence(self.context)):
+        return raw, examples
+
+    def _print_inputs(self, check: str, from_loads: Collection[str]) -> None:
+        """Print the table of inputs, and where in the member the actions are."""
+        code = self.edition.code
+        shipped = (f"{code}/{check}.ipynb", f"{check}/{code}.ipynb", f"members/{check}.ipynb")
+        self._own_check = not any((TEMPLATES / path).is_file() for path in shipped)
+        # A user's own names come first, so that they keep their symbols.
+        for name, value in sorted(self._inputs.items(), key=lambda item: item[0] in FIELDS):
+            if name not in FIELDS:
+                self._legend.as_typed(name)
+            if isinstance(value, Value):
+                self._legend.of(value.named(name))
+        titled = {self.edition.factors[name].title: value for name, value in (self.given.overrides or {}).items()}
+        shown = self._stated | ({"overrides": titled} if titled else {})
+        if rows := input_rows(shown, self.symbol, self.system, GROUPS[1:], from_loads):
+            self._emit(input_table(rows))
+        if place := place_sentence(self.context):
             self.say(place)
-        if examples:
-            self.warn(f"Not a design: these inputs are the template's example values: {', '.join(examples)}.")
-        if constants == INCH_POUND and not inch_pound:
-            self.warn(only_si(edition.document))
+
+    def _warn_of_inputs(self, raw: Mapping[str, object]) -> None:
         if self.given.unfactored:
             self.warn(UNFACTORED)
         for doubt in doubts(self._inputs, raw):
-            self._warn(converted_text(str(doubt), system), converted_text(doubt_in_words(doubt), system))
+            self._warn(converted_text(str(doubt), self.system), converted_text(doubt_in_words(doubt), self.system))
         for warning in self.context.get("warnings", ()):
             self.warn(warning)
-        for item in parameters.get("_open") or ():
-            self.leave_open(**item)
 
     def symbol(self, name: str) -> str:
         """The LaTeX of a name on this sheet: that of its last value, if it has had several."""
@@ -126,10 +140,10 @@ class Sheet(Citing):
         other.given = Given(other._inputs)
         return other
 
-    def figure(self, draw: Callable[[], str], caption: str) -> None:
-        """A section in it is drawn the way up that it is built."""
+    def figure(self, draw: Callable[[], str], caption: str, is_section: bool = False) -> None:
+        """Print a figure. A section in it is drawn the way up that it is built."""
         with as_built(self.upside_down, self.context.get("opposite", ())):
-            super().figure(draw, caption)
+            super().figure(draw, caption, is_section)
 
     @property
     def upside_down(self) -> bool:
@@ -163,9 +177,14 @@ class Sheet(Citing):
         if name in (self.given.overrides or ()):
             value = self.given.overrides[name]
             tabulated = float(self.rule(function)(*args)) if function else _look_up(factor, self._key(factor, key))
+            if tabulated and not 1 / ABOVE_USUAL <= value / abs(tabulated) <= ABOVE_USUAL:
+                self.refuse(
+                    "overrides", f"{name} is {value:g}, where the code gives {tabulated:.4g}", "check the number"
+                )
             self._overrides[name] = {"name": name, "value": value, "tabulated": tabulated}
             instead = "has none for this case" if tabulated is None else f"gives {tabulated:.4g}"
-            return self.state(name, value, NUMBER, factor.title, note=f"OVERRIDDEN by the engineer: the code {instead}")
+            note = f"OVERRIDDEN by the engineer: the code {instead}"
+            return self.state(name, value, NUMBER, factor.title, note=note, overridden=True)
         if factor.safety and self.given.unfactored:
             return self.state(name, 1.0, NUMBER, factor.title, note="Unfactored")
         if function:

@@ -28,6 +28,9 @@ Rule = Callable[[Mapping[str, Any]], Iterator[Fault]]
 # No real input, in N and mm, comes near these; beyond them the arithmetic would overflow.
 SMALLEST, LARGEST = 1e-12, 1e15
 
+# A value this many times beyond its usual range is a slip of the unit or the exponent, and no member has it.
+ABOVE_USUAL, BELOW_USUAL = 100, 1000
+
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
@@ -46,10 +49,10 @@ class Field:
     """An input.
 
     A quantity is above zero, unless `zero` or `signed` lets it be otherwise, and no more than `most`.
-    Outside `usual`, in base units, it draws a warning. `trigger` marks an action that asks for a check
-    of its own. `item` is the key of the item that is open where no check takes an action. Type `other` is read
-    by `parse`, shown by `describe` and known to editors by `schema`. With `many`, `parse` is given a list
-    where one text was typed, and a schedule adds its heading's unit, of `kind`, to each item. A force or a moment
+    Outside `usual`, in base units, it draws a warning, and far outside it is refused. `trigger` marks an action that
+    asks for a check of its own. `item` is the key of the item that is open where no check takes an action. Type
+    `other` is read by `parse`, shown by `describe` and known to editors by `schema`. With `many`, `parse` is given a
+    list where one text was typed, and a schedule adds its heading's unit, of `kind`, to each item. A force or a moment
     among the actions may be given per width, unless it is `whole`.
 
     `belongs_to` is its scope, where that is not the usual one of its group. An `as_built` input describes more than
@@ -97,6 +100,17 @@ class Field:
     def is_force(self) -> bool:
         """Whether it is an action that is one force or one moment."""
         return self.group == "actions" and self.kind in (FORCE, MOMENT) and not self.many
+
+    @property
+    def usual_range(self) -> str:
+        """Its usual range as text, in SI units."""
+        low, high = (Value(limit, self.name, self.kind).to(self.kind.si) for limit in self.usual or (0, 0))
+        return f"{low:g} to {high:g} {self.kind.si}".strip()
+
+    def _is_absurd(self, size: float, low: float, high: float) -> bool:
+        """A force, or anything else that may be zero, may also be as small as it likes."""
+        may_vanish = self.zero or self.signed or self.is_action
+        return size > ABOVE_USUAL * high or (size < low / BELOW_USUAL and not may_vanish)
 
     def read(self, raw: object) -> Any:
         """The value of what a user gave: text as typed, or from Python a number or a pint quantity."""
@@ -155,6 +169,9 @@ class Field:
         if number > self.most:
             most = f"{Value(self.most, self.name, self.kind).to(self.kind.si):g} {self.kind.si}".strip()
             raise Unreadable(f"{quote(raw)} is too large", f"give {most} or less")
+        if self.usual and self._is_absurd(abs(number), *self.usual):
+            cause = f"{quote(raw)} is far outside the usual range, {self.usual_range}"
+            raise Unreadable(cause, "check the number and its unit")
         if self.type == "count" and number != int(number):
             raise Unreadable(f"{quote(raw)} is not a whole number", "give a whole number")
 

@@ -11,7 +11,7 @@ class MemberType:
     upright: Its bars stand upright, so that none of them is a top bar.
     axial: The axial force in its rows is a design action, and not a secondary force.
     caged: It has one section with bars all round, and no spans or faces. Each check takes all of its forces.
-    like: It also takes the checks that are declared for this other type.
+    like: It also takes the checks that are declared for this other type, and the codes' rules treat it as one.
     variant: A template called `<check>.<variant>.ipynb` replaces `<check>.ipynb` for it.
     """
 

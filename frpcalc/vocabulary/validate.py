@@ -5,7 +5,7 @@ from typing import Any
 
 from frpcalc.errors import Fault, Unreadable, quote
 from frpcalc.parsing.quantity import parse_quantity
-from frpcalc.units import KINDS, factor
+from frpcalc.units import KINDS
 from frpcalc.vocabulary import ALTERNATIVES, DOUBTS, EXCLUSIVE, FIELDS, RULES
 from frpcalc.vocabulary.advice import unknown_input
 from frpcalc.vocabulary.field import Field, PerWidth
@@ -74,9 +74,7 @@ def doubts(values: Mapping[str, Any], raw: Mapping[str, object]) -> Iterator[Fau
         if not (field and field.usual and value):
             continue
         if not field.usual[0] <= (abs(value) if field.is_force else value) <= field.usual[1]:
-            low, high = (limit * factor(field.kind.base, field.kind.si) for limit in field.usual)
-            usual = f"{low:g} to {high:g} {field.kind.si}".strip()
-            cause = f"{quote(raw[name])} is outside the usual range, {usual}"
+            cause = f"{quote(raw[name])} is outside the usual range, {field.usual_range}"
             yield Fault(name, cause, "check the value and its unit")
     for rule in DOUBTS:
         yield from rule(values)

@@ -6,6 +6,7 @@ import yaml
 from frpcalc.members.checker import Checker, open_project
 from tests.codes.columns.whole import ALL, COLUMN, member, row
 from tests.forces import exports
+from tests.members import beams
 from tests.members.beams import BUILT, MATERIALS, checked, entries, items
 
 WALL = MATERIALS | {
@@ -93,3 +94,46 @@ def test_bars_in_layers_and_a_count_in_a_circle():
     assert "bar-layout" in items(checked(us | layers, P_u="200 kip", member_type="column"))
     pile = checked(us, diameter="24 in", bars="12 #8", P_u="400 kip")
     assert (pile.record["verdict"], items(pile)) == ("incomplete", {"slenderness", "ties"})
+
+
+CAGED = {
+    "code": "aci440.11-22", "f_c": "35 MPa", "fibre": "glass", "f_fu_star": "1000 MPa", "E_f": "60 GPa",
+    "exposure": "exterior", "cover": "40 mm", "b": "300 mm", "h": "700 mm", "column_bars": "10x25 mm",
+    "bars_per_face": ["2", "5"], "ties": "10 mm @ 150 mm", "l_unsupported": "0 m", "P_u": "1000 kN",
+}  # fmt: skip
+
+
+def _utilisations(column):
+    found = beams.checked(column)
+    return found.record["verdict"], {check["check"]: check["utilisation"] for check in found.checks}
+
+
+@pytest.mark.parametrize(
+    ("moments", "others"),
+    [
+        ({"M_u": 200}, {"M_u_minor": "-60 kN*m"}),
+        ({"M_u": 900}, {}),
+        ({"M_u": 200, "M_service": 140, "M_sustained": 90}, {"V_u": "60 kN"}),
+        ({"M_u": 200, "M_u_other": 150}, {"l_unsupported": "4 m", "braced": "true", "stiffness_method": "gross"}),
+        ({"M_u": 200, "M_u_other": -150}, {"l_unsupported": "4 m", "braced": "true", "stiffness_method": "gross"}),
+    ],
+)
+def test_a_symmetric_column_is_the_same_under_reversed_moments(moments, others):
+    base = beams.MATERIALS | CAGED | others
+    (verdict, expected), reversed_ = (
+        _utilisations(base | {name: f"{sign * size} kN*m" for name, size in moments.items()}) for sign in (1, -1)
+    )
+    assert reversed_ == (verdict, pytest.approx(expected))
+
+
+def test_a_negative_moment_puts_the_other_face_of_an_unsymmetric_column_in_tension():
+    heavy, light = {"bars": "4x25 mm"}, {"bars": "2x16 mm"}
+    column = CAGED | {"column_bars": None, "bars_per_face": None, "member_type": "column", "P_u": "50 kN"}
+    column |= {"checks": ["axial-flexure"]}
+
+    def utilisation(bottom, top, moment):
+        layers = [bottom | {"d": "630 mm"}, top | {"d": "70 mm"}]
+        return beams.checked(column, bars=layers, M_u=moment).record["utilisation"]
+
+    assert utilisation(heavy, light, "-200 kN*m") == pytest.approx(utilisation(light, heavy, "200 kN*m"))
+    assert utilisation(heavy, light, "-200 kN*m") > 1.5 * utilisation(heavy, light, "200 kN*m")

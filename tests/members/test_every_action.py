@@ -5,13 +5,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from frpcalc.errors import InputError
-from frpcalc.members.coverage import is_action
 from frpcalc.run.catalogue import Catalogue
 from frpcalc.vocabulary import FIELDS
 from tests.members.beams import checked, items
 
 CATALOGUE = Catalogue()
-ACTIONS = [name for name, field in FIELDS.items() if is_action(field)]
+ACTIONS = [name for name, field in FIELDS.items() if field.is_action]
 TEMPLATES = [
     (code, template)
     for code in CATALOGUE.codes

@@ -19,8 +19,10 @@ def own(folder, parameters, *cells, name="mine", **inputs):
     """The plan and the result of a user's template for B1, run in this process."""
     write_notebook(folder / "own" / f"{name}.ipynb", parameters, *cells)
     project = checker.open_project(write_project(folder, [B1 | inputs], templates="own"))
-    plan = checker.Checker(project).plan(project.members[0])
-    return plan, evaluate(plan.job(next(t for t in plan.templates if t.own), "SI"))
+    checking = checker.Checker(project)
+    plan = checking.plan(project.members[0])
+    mine = next(check for check in plan.checks if check.own)
+    return plan, evaluate(checking.prepare(plan).runner.job(mine, plan.model.inputs, {}))
 
 
 @pytest.mark.parametrize(
@@ -113,3 +115,30 @@ def test_a_large_project_is_refused_without_working_through_it(tmp_path, monkeyp
     assert (outcome.status, len(planned) <= 15) == (2, True)
     assert ("wdth0_0" if names else "'M399': b:") in outcome.err
     assert "there may be more" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("cell", "file"),
+    [
+        ("from office import K", "office.py"),
+        ("from office import K", "tables.py"),  # which office.py imports
+        ("import importlib\nK = importlib.import_module('rules.seat').K", "rules/seat.py"),
+        ("%run office.py", "office.py"),
+    ],
+)
+def test_the_input_hash_has_the_modules_that_a_template_imports(tmp_path, cell, file):
+    (tmp_path / "own" / "rules").mkdir(parents=True)
+    texts = {"office.py": "from tables import K\n", "tables.py": "K = 1\n", "rules/seat.py": "K = 1\n", "unused.py": ""}
+    for name, text in texts.items():
+        (tmp_path / "own" / name).write_text(text, encoding="utf-8", newline="\n")
+    write_notebook(tmp_path / "own" / "mine.ipynb", 'M_u = "10 kNm"', OPEN, cell, END)
+    path = write_project(tmp_path, [B1], templates="own")
+
+    def hash_with(name, text):
+        (tmp_path / "own" / name).write_bytes(text.encode("utf-8"))
+        return checker.open_project(path).input_hash
+
+    first = hash_with(file, texts[file])
+    assert hash_with("unused.py", "K = 5") == hash_with(file, texts[file].replace("\n", "\r\n")) == first
+    assert hash_with(file, texts[file] + "K = 3\n") != first
+    assert (tmp_path / "own" / file).resolve() in [found.resolve() for found in checker.open_project(path).files]

@@ -186,7 +186,8 @@ def jacketed_column(sheet: Sheet, bending: bool = False) -> Column:
     sheet.assume("A column is of normal-weight concrete.")
     if is_jacketed(sheet):
         sheet.assume("A jacket is continuous over the height, with its fibres round it and lapped for their strength.")
-        sheet.figure(lambda: jacket_drawing(sheet), "Section of the column. The steel's layout is schematic")
+        caption = "Section of the column. The steel's layout is schematic"
+        sheet.figure(lambda: jacket_drawing(sheet), caption, is_section=True)
     A_st = given.A_st or bar_area(sheet, given.column_bars, "A_st", mark="_b")
     if given.diameter:
         A_g, D = sheet.show(round_area, given.diameter), given.diameter

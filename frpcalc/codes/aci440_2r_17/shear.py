@@ -117,7 +117,7 @@ def draw_wraps(sheet: Sheet, beam: Beam) -> None:
         if given.wrap_scheme == "full" and not outline.rectangular:
             sheet.assume("A full wrap on a T-beam passes through slots in the flange, and closes above it.")
     caption = "Section and side view" + (". The flange's width is not to scale" if not outline.rectangular else "")
-    sheet.figure(lambda: wrap_drawing(sheet, beam), caption)
+    sheet.figure(lambda: wrap_drawing(sheet, beam), caption, is_section=True)
 
 
 def existing_shares(sheet: Sheet, beam: Beam, f_c: Value) -> tuple[Value, Value]:

@@ -78,7 +78,7 @@ def steel_beam(sheet: Sheet, drawn: bool = True) -> Beam:
         sheet.refuse("d" if given.d else "bars", "there is no steel below mid-depth", remedy)
     placed = sorted(zip(depths, typed, strict=True), key=lambda pair: -pair[0])
     if drawn:
-        sheet.figure(lambda: _drawing(sheet, outline, placed, link), sheet.section_caption)
+        sheet.figure(lambda: _drawing(sheet, outline, placed, link), sheet.section_caption, is_section=True)
 
     layers = []
     for number, (depth, layer) in enumerate(placed, 1):

@@ -47,7 +47,7 @@ def column_cage(sheet: Sheet, drawn: bool = True) -> Cage:
         sheet.refuse("spiral", "a spiral needs a round section", "give diameter, or leave spiral out")
     cage = _round_the_edge(sheet, link) if given.diameter or given.column_bars else _in_layers(sheet, link)
     if drawn:
-        sheet.figure(lambda: cage_drawing(cage, sheet.system, sheet.symbol), "Section")
+        sheet.figure(lambda: cage_drawing(cage, sheet.system, sheet.symbol), "Section", is_section=True)
     return cage
 
 

@@ -62,6 +62,7 @@ def drawn_outline(sheet: Sheet) -> Outline:
     sheet.figure(
         lambda: section_drawing(outline.shape, [], sheet.system, symbol=sheet.symbol),
         sheet.section_caption,
+        is_section=True,
     )
     return outline
 

@@ -149,7 +149,7 @@ def bar_section(sheet: Sheet) -> BarSection:
     link = Value(link_size(vars(given)), "link_diameter", LENGTH)
     typed = given.bars or (GivenLayer(area=given.A_f),)
     depths = layer_depths(sheet, typed, link)
-    sheet.figure(lambda: _drawing(sheet, outline, typed, depths, link), sheet.section_caption)
+    sheet.figure(lambda: _drawing(sheet, outline, typed, depths, link), sheet.section_caption, is_section=True)
 
     layers = []
     for number, (layer, depth) in enumerate(zip(typed, depths, strict=True), 1):

@@ -96,15 +96,20 @@ def secondary_forces(sheet: Sheet, rows: Sequence[ActionRow]) -> None:
             sheet.leave_open(what, why, "Check the member for it by other means, and waive the item.")
 
 
+def _cylinder_strength(sheet: Sheet) -> Value | None:
+    given = sheet.given
+    if given.f_c or not given.concrete:
+        return given.f_c
+    cube = given.concrete.letter == "B"
+    note = "0.8 of the cube strength" if cube else ""
+    return sheet.state("f_c", given.concrete.strength * (0.8 if cube else 1), STRESS, "Cylinder strength", note=note)
+
+
 def _thresholds(sheet: Sheet, names: set[str], M: float, V: float) -> dict[str, Value]:
     """By the force's name. Without the concrete's strength there are none."""
     given = sheet.given
-    b, h, f_c = given.b or given.diameter, given.h or given.diameter, given.f_c
-    if names and not f_c and given.concrete:
-        cube = given.concrete.letter == "B"
-        note = "0.8 of the cube strength" if cube else ""
-        f_c = sheet.state("f_c", given.concrete.strength * (0.8 if cube else 1), STRESS, "Cylinder strength", note=note)
-    if not (f_c and b and h):
+    b, h = given.b or given.diameter, given.h or given.diameter
+    if not (names and (f_c := _cylinder_strength(sheet)) and b and h):
         return {}
     limits = {}
     if "P" in names:

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from frpcalc.members.sources.base import Source
-from frpcalc.members.sources.one_section import SectionActions, SimpleLoads, loads_in
+from frpcalc.members.reversal import reversed_moments
+from frpcalc.members.sources.base import Source, loads_in
+from frpcalc.members.sources.one_section import SectionActions, SimpleLoads
 from frpcalc.project.forces import ForceTable
 from frpcalc.vocabulary import FIELDS
 
@@ -25,7 +26,8 @@ def source_of(typed: Mapping[str, object], table: ForceTable | None) -> type[Sou
         from frpcalc.members.sources.given import ListedRows
 
         return ListedRows
-    if not any(field.as_built and field.name != "frames" for field in fields):  # with no table, frames is a remark
+    is_built = any(field.as_built and field.name != "frames" for field in fields)  # with no table, frames is a remark
+    if not (is_built or ("bars" in typed and reversed_moments(typed))):
         return SimpleLoads if loaded else SectionActions
     if loaded:
         from frpcalc.members.sources.loads import ContinuousLoads

@@ -14,7 +14,9 @@ from frpcalc.run.check import Check
 from frpcalc.sheet.context import Context
 from frpcalc.sheet.provenance import Edition
 from frpcalc.sheet.record import OpenItem
+from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.member_types import MemberType
+from frpcalc.vocabulary.topics.actions import MOMENTS
 from frpcalc.vocabulary.topics.spans import Layout
 
 if TYPE_CHECKING:
@@ -23,8 +25,27 @@ if TYPE_CHECKING:
     from frpcalc.members.sources.envelope import Envelope
 
 # The actions that a source can give to each section.
-MOMENTS = ("M_u", "M_at_shear", "M_service", "M_sustained", "M_dead", "M_live")
 SECTION_ACTIONS = (*MOMENTS, "V_u", "V_dead", "V_live")
+NOT_BOTH = "give loads or actions, and not both"
+
+
+def loads_in(typed: Mapping[str, object]) -> list[str]:
+    """Return the names of the loads that a member gives, for all of it or at a location."""
+    locations = at.values() if isinstance(at := typed.get("at"), Mapping) else ()
+    names = [*typed, *(name for inputs in locations if isinstance(inputs, Mapping) for name in inputs)]
+    return [name for name in names if name in FIELDS and FIELDS[name].group == "loads" and FIELDS[name].trigger]
+
+
+def first_load(inputs: Inputs) -> str | None:
+    """Return the name of the first load that a member gives, by which messages refer to all of them."""
+    return next(iter(loads_in({name: entry.typed for name, entry in inputs.entries.items()})), None)
+
+
+def without_combinations(member: MemberModel) -> Iterator[Fault]:
+    """Yield the fault of loads under a code that has no load combinations."""
+    if not member.edition.loads:
+        cause = f"{member.edition.code} has no load combinations"
+        yield Fault(first_load(member.inputs) or "", cause, "give the actions directly")
 
 
 class Reading(NamedTuple):

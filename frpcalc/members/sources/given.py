@@ -15,12 +15,12 @@ from frpcalc.members.parameters import setting, text_of_value
 from frpcalc.members.sheets import Runner, SheetRun
 from frpcalc.members.sources import envelope, rows
 from frpcalc.members.sources.as_built import AXIAL_ACTIONS, AsBuilt, ForcesAlong, action_row, given_too
-from frpcalc.members.sources.base import Forces, Reading
+from frpcalc.members.sources.base import Forces, Reading, first_load
 from frpcalc.members.sources.diagram import Diagram, diagram_of
-from frpcalc.members.sources.one_section import first_load
 from frpcalc.members.sources.rows import STATES, Rows
 from frpcalc.project.forces import ForceTable, FrameForces
 from frpcalc.run.catalogue import member_check
+from frpcalc.run.job import Job
 from frpcalc.sheet.context import Context
 from frpcalc.vocabulary.member_types import MemberType
 from frpcalc.vocabulary.topics.rows import FORCES, ActionRow, ForceName
@@ -226,5 +226,5 @@ class _Given(ForcesAlong):
         assert self.sheet is not None
         governing = (use.row for sheet in sheets for use in sheet.rows)
         listed = text_of_value(_printed_rows(self.diagram, self.member.source.frames, governing))
-        job = replace(self.sheet.job, parameters=self.sheet.job.parameters | {"actions": listed})
+        job = Job(self.sheet.job.template, self.sheet.job.parameters | {"actions": listed})
         return replace(self.sheet, job=job).printing({"envelope": envelope.by_station(self.diagram)})

@@ -14,9 +14,8 @@ from frpcalc.members.model import MemberModel
 from frpcalc.members.sheets import Runner, SheetRun
 from frpcalc.members.sources import envelope, rows
 from frpcalc.members.sources.as_built import AsBuilt, ForcesAlong, given_too
-from frpcalc.members.sources.base import SECTION_ACTIONS, Forces, Reading
+from frpcalc.members.sources.base import NOT_BOTH, SECTION_ACTIONS, Forces, Reading, without_combinations
 from frpcalc.members.sources.diagram import diagram_of
-from frpcalc.members.sources.one_section import NOT_BOTH, without_combinations
 from frpcalc.run.catalogue import member_check
 from frpcalc.sheet.context import Context, GoverningCase
 from frpcalc.sheet.output import Run, running
@@ -63,8 +62,8 @@ class ContinuousLoads(AsBuilt):
 
 def analysis_of(member: MemberModel, runner: Runner, context: Context) -> Analysis:
     """Return the analysis that the sheet of a continuous member's loads reports."""
-    job, values = runner.job(member_check("spans", "loads"), member.inputs, context)
-    with running(Run(None, "loads", values=values)):
+    job = runner.job(member_check("spans", "loads"), member.inputs, context)
+    with running(Run(None, "loads", values=job.values)):
         return analyse(Sheet(edition(member.edition.loads), "loads", {"__builtins__": None, **job.parameters}))[0]
 
 

@@ -1,6 +1,6 @@
 """The sources of a member that is one section: its actions by name, or the loads on a lone span."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
@@ -10,34 +10,13 @@ from frpcalc.members.inputs import Inputs, read_together
 from frpcalc.members.model import MemberModel
 from frpcalc.members.parameters import result_as_typed
 from frpcalc.members.sheets import Runner
-from frpcalc.members.sources.base import Forces, Reading, Source
+from frpcalc.members.sources.base import NOT_BOTH, Forces, Reading, Source, first_load, without_combinations
 from frpcalc.run.catalogue import loads_check
 from frpcalc.sheet.record import CheckRecord
 from frpcalc.vocabulary import FIELDS
 
 if TYPE_CHECKING:
     from frpcalc.members.sources.envelope import Envelope
-
-NOT_BOTH = "give loads or actions, and not both"
-
-
-def loads_in(typed: Mapping[str, object]) -> list[str]:
-    """Return the names of the loads that a member gives, for all of it or at a location."""
-    locations = at.values() if isinstance(at := typed.get("at"), Mapping) else ()
-    names = [*typed, *(name for inputs in locations if isinstance(inputs, Mapping) for name in inputs)]
-    return [name for name in names if name in FIELDS and FIELDS[name].group == "loads" and FIELDS[name].trigger]
-
-
-def first_load(inputs: Inputs) -> str | None:
-    """Return the name of the first load that a member gives, by which messages refer to all of them."""
-    return next(iter(loads_in({name: entry.typed for name, entry in inputs.entries.items()})), None)
-
-
-def without_combinations(member: MemberModel) -> Iterator[Fault]:
-    """Yield the fault of loads under a code that has no load combinations."""
-    if not member.edition.loads:
-        cause = f"{member.edition.code} has no load combinations"
-        yield Fault(first_load(member.inputs) or "", cause, "give the actions directly")
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,10 +12,11 @@ from frpcalc.members.model import Description, MemberModel
 from frpcalc.members.sheets import Runner
 from frpcalc.members.sources import rows
 from frpcalc.members.sources.as_built import AsBuilt, ForcesAlong, action_row
-from frpcalc.members.sources.base import MOMENTS, Forces, Reading
+from frpcalc.members.sources.base import Forces, Reading
 from frpcalc.members.sources.diagram import diagram_of
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.strips import over_strip
+from frpcalc.vocabulary.topics.actions import MOMENTS
 from frpcalc.vocabulary.topics.rows import ActionRow, ForceName
 from frpcalc.vocabulary.topics.spans import Layout, layout_of
 from frpcalc.vocabulary.validate import check_together

@@ -31,8 +31,4 @@ def _last_lines(sheet: Worked, criteria: list[Node]) -> list[Node]:
         before = {symbol for line in last for symbol, _ in uses(line)}
         last += [line for line in lines if latex(line["symbol"]) in before and line["trace"]["formula"]][-1:]
     # A factor that departs from the code is never left out.
-    return [line for line in lines if any(line is other for other in last) or _is_override(line)]
-
-
-def _is_override(line: Node) -> bool:
-    return any(str(span).startswith("OVERRIDDEN") for span in line["note"][:1])
+    return [line for line in lines if any(line is other for other in last) or line.get("overridden")]

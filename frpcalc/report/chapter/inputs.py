@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from frpcalc.report.chapter.worked import InputRow, Worked, given, latex
 from frpcalc.report.nodes import Node, table
+from frpcalc.sheet.inputs import on_strip
 from frpcalc.vocabulary import FIELDS
 
 
@@ -16,8 +17,9 @@ def common_inputs(sheets: Sequence[Worked]) -> list[InputRow]:
             if given(row) not in results:
                 found.setdefault(str(row[0][0]), []).append((row, sheet))
         results |= {(latex(line["symbol"]), line["trace"]["value"]) for line in sheet.items("line") if line["symbol"]}
-    order = {field.description: number for number, field in enumerate(FIELDS.values())}
-    names = sorted(found, key=lambda name: order.get(name.removesuffix(", on the strip’s width"), len(order)))
+    descriptions = (field.description for field in FIELDS.values())
+    order = {text: number for number, plain in enumerate(descriptions) for text in (plain, on_strip(plain))}
+    names = sorted(found, key=lambda name: order.get(name, len(order)))
     return [found[name][0][0] for name in names if _holds_throughout(found[name], sheets)]
 
 

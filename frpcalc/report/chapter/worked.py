@@ -73,7 +73,7 @@ def split_sheet(sheet: PrintedSheet, own: bool) -> Worked:
                 worked.intro.append(item)
             case {"type": "table", "role": "inputs"} if not worked.inputs:
                 worked.inputs = item["rows"]
-            case {"type": "figure"} if item["caption"].startswith("Section") and not worked.sections:
+            case {"type": "figure"} if _is_section(item, own) and not worked.sections:
                 worked.sections.append(item)
             case {"type": "note", "text": [str(text), *_]} if (
                 text in told if item["level"] != "note" else text == place_sentence(record)
@@ -82,6 +82,11 @@ def split_sheet(sheet: PrintedSheet, own: bool) -> Worked:
             case _:
                 step.items.append(item)
     return worked
+
+
+def _is_section(figure: Node, own: bool) -> bool:
+    """A user's own figure may say so by its caption alone."""
+    return bool(figure.get("is_section") or (own and figure["caption"].startswith("Section")))
 
 
 def _items(nodes: list[Node]) -> Iterator[Node]:

@@ -20,6 +20,8 @@ def _moment(name: str, description: str, trigger: bool = True, help: str = "", i
     )  # fmt: skip
 
 
+# The moments at a section. They are sizes, except in a member that is described as built.
+MOMENTS = ("M_u", "M_at_shear", "M_service", "M_sustained", "M_dead", "M_live")
 SHARED = True
 FIELDS = (
     _moment("M_u", "Design (factored) moment", item="flexure"),

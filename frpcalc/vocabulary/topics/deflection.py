@@ -1,9 +1,11 @@
 """Deflection: the shape of the load, long-term properties and the limit."""
 
 import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import Any
 
-from frpcalc.errors import Unreadable
+from frpcalc.errors import Fault, Unreadable, quote
 from frpcalc.notation import value_text
 from frpcalc.units import LENGTH
 from frpcalc.vocabulary.field import Field
@@ -17,7 +19,18 @@ class GivenLimit:
     ratio: float | None = None
 
 
+# A deflection of more than a tenth of the span, or of 10 m in any span, is a collapse and no limit of service.
+_SHORTEST_RATIO, _LONGEST = 10, 10_000
+
+
 def _read_limit(raw: object) -> GivenLimit:
+    limit = _length_or_ratio(raw)
+    if (limit.ratio or _SHORTEST_RATIO) < _SHORTEST_RATIO or (limit.length or 0) > _LONGEST:
+        raise Unreadable(f"{quote(raw)} is so large that it is no limit", "give one such as L/250 or 20 mm")
+    return limit
+
+
+def _length_or_ratio(raw: object) -> GivenLimit:
     match = re.fullmatch(r"\s*(?:l|span)\s*/(.*)", raw, re.IGNORECASE) if isinstance(raw, str) else None
     try:
         if not match:
@@ -70,3 +83,12 @@ ALTERNATIVES = {
     "deflection_limit": [("deflection_category",)],
 }
 EXCLUSIVE = (("load_pattern", "deflection_coefficient"),)
+
+
+def _within_the_span(values: Mapping[str, Any]) -> Iterator[Fault]:
+    limit = values.get("deflection_limit")
+    if limit and limit.length and "span" in values and limit.length > values["span"] / _SHORTEST_RATIO:
+        yield Fault("deflection_limit", "it is more than a tenth of the span", "check the number and its unit")
+
+
+RULES = (_within_the_span,)

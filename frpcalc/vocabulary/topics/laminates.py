@@ -86,7 +86,10 @@ FIELDS = (
         "slip_reference", "Reference elongation: the slip that leaves no force", "options", kind=LENGTH,
         usual=(0.1, 50), help="k_1 = 1 − slip/slip_reference. The three rows of Daugevičius's table give 1.34 mm.",
     ),
-    Field("G_c_eff", "Shear modulus of the cracked cover", "materials", kind=STRESS, help="For a computed slip."),
+    Field(
+        "G_c_eff", "Shear modulus of the cracked cover", "materials", kind=STRESS, most=1e5,
+        help="For a computed slip.",
+    ),
     Field(
         "l_f", "Whole length of the laminate", "reinforcement", kind=SPAN, usual=(300, 40_000), belongs_to="face",
         bonded=True,

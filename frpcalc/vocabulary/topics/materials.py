@@ -59,7 +59,7 @@ FIELDS = (
         aliases={"gfrp": "glass", "cfrp": "carbon", "afrp": "aramid", "bfrp": "basalt"}, bonded=True,
         help="GFRP, CFRP, AFRP and BFRP are read too.",
     ),
-    Field("E_f", "Modulus of the FRP", "materials", kind=STRESS, bonded=True),
+    Field("E_f", "Modulus of the FRP", "materials", kind=STRESS, most=2e6, bonded=True),
     Field(
         "f_fu_star", "Guaranteed tensile strength of the FRP", "materials", kind=STRESS, usual=(200, 6000), bonded=True,
     ),

@@ -3,12 +3,11 @@
 import zipfile
 from math import sqrt
 from pathlib import Path
-from unittest import mock
 
 import pytest
 from pytest import approx
 
-from frpcalc.members import statics
+from frpcalc.members.checker import Checker, open_project
 from frpcalc.paths import TEMPLATES
 from frpcalc.run.catalogue import read_template
 from frpcalc.run.job import Job, evaluate
@@ -165,6 +164,6 @@ def test_the_shear_is_that_at_the_support_and_not_at_d(tmp_path):
 
 def test_a_hook_does_not_shorten_the_top_bars_in_the_span(tmp_path):
     member = BEAM | LOADS | {"id": "B", "code": CODE, "spans": ["6 m"] * 2, "bars_top": "4x20 mm", "anchorage": "hook"}
-    with mock.patch.object(statics, "with_context", wraps=statics.with_context) as printed:
-        results_of(write_project(tmp_path, [member | {"checks": ["flexure"]}]))
-    assert printed.call_args.kwargs["top_bars"]["support 2"]["l_d"] == approx(1.5 * L_D)
+    (checked,) = Checker(open_project(write_project(tmp_path, [member | {"checks": ["flexure"]}]))).everything()
+    loads, _ = checked.sheets[0]
+    assert loads.context["top_bars"]["support 2"]["l_d"] == approx(1.5 * L_D)

@@ -95,7 +95,12 @@ class Calculation:
                 faults += error.faults
         if faults:
             raise InputError(*faults)
-        return [*filter(None, [self._first_sheet(sheets)]), *sheets]
+        if first := self._first_sheet(sheets):
+            return [first, *sheets]
+        if not sheets:
+            cause = "there is nothing to check, since no action puts a face that has bars in tension"
+            raise InputError(Fault("checks", cause, "give a moment with its sign, and the bars that resist it"))
+        return sheets
 
     def gaps(self) -> list[OpenItem]:
         """Return what the member's locations leave open."""

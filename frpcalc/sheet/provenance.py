@@ -58,10 +58,12 @@ class Factor:
 class Strengthening:
     """What a design code for bonded FRP declares.
 
+    `rules` is the package whose modules `existing` and `ends` check a face with no FRP, and the ends of the FRP.
     `existing` has the names that its checks give to the design resistance with no FRP. `grooves` says whether it
     covers FRP in grooves as well as laminates.
     """
 
+    rules: str
     existing: tuple[str, ...]
     grooves: bool = False
 

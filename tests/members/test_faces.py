@@ -77,3 +77,10 @@ def test_what_is_unclear_is_refused_under_its_own_name(changes, field):
     with pytest.raises(InputError) as refusal:
         checked(BUILT | {"M_u": "-60 kNm"} | changes)
     assert [fault.field for fault in refusal.value.faults] == [field]
+
+
+def test_a_member_whose_checks_run_nowhere_is_refused():
+    """Deflection by the shape of the load is for the face that sagging stretches, and this span only hogs."""
+    hogging = {"M_service": "-60 kN*m", "M_sustained": "-45 kN*m", "span": "5 m", "support": "simple"}
+    with pytest.raises(InputError, match="there is nothing to check"):
+        checked(BUILT | hogging, load_pattern="uniform", deflection_limit="L/250", checks=["deflection"])

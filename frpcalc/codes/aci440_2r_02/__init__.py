@@ -14,5 +14,5 @@ EDITION = Edition(
     usual_checks=("flexure", "shear", "deflection"),
     inch_pound=True,
     cites={"ACI 318": "ACI 318-99"},
-    strengthening=Strengthening(existing=("phi_M_n_0",)),
+    strengthening=Strengthening("frpcalc.codes.bonded", existing=("phi_M_n_0",)),
 )

@@ -16,7 +16,6 @@ _RECALLED = (
 )  # fmt: skip
 _BORROWED = ("parabola", "service-concrete", "development")
 
-MEMBER_RULES = "frpcalc.codes.bonded"  # the package with the modules `existing` and `ends`
 BOND_COEFFICIENT = True  # limits the laminate's strain, in place of a debonding strain
 FACTORS = GUIDE_FACTORS | {
     "k_dead": Factor("Factor on dead load, with no FRP", "strengthening-limit", 1.2),

@@ -36,5 +36,5 @@ EDITION = Edition(
     loads="aci318",
     usual_checks=("flexure", "shear", "deflection"),
     inch_pound=True,
-    strengthening=Strengthening(existing=("phi_M_n_0", "phi_V_n_0", "phi_P_n_0"), grooves=True),
+    strengthening=Strengthening("frpcalc.codes.bonded", existing=("phi_M_n_0", "phi_V_n_0", "phi_P_n_0"), grooves=True),
 )

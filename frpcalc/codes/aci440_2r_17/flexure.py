@@ -11,7 +11,6 @@ SIMPSON = "Simpson Strong-Tie flexural strengthening example (2020), as transcri
 FRPPY = "frppy 0.1.0"
 CIVILPY = "Transcription of parts of the guide in civilpy"
 
-MEMBER_RULES = "frpcalc.codes.bonded"  # the package with the modules `existing` and `ends`
 FACTORS = GUIDE_FACTORS | {
     "k_dead": Factor("Factor on dead load, with no FRP", "strengthening-limit", 1.1),
     "k_live": Factor("Factor on live load, with no FRP", "strengthening-limit", 0.75),

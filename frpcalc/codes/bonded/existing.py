@@ -10,15 +10,14 @@ from frpcalc.codes.bonded.beam import Beam, steel_modulus
 from frpcalc.codes.bonded.elastic import bare_stresses, limit_stress, service_moment
 from frpcalc.codes.bonded.loss import check_factored
 from frpcalc.codes.bonded.proof import Steel, unstrengthened
-from frpcalc.codes.common.editions import declared
 from frpcalc.sheet.sheet import Sheet
 from frpcalc.units import Value
 
 
 def rule_modules(code: str) -> dict[str, str]:
     """The names of an edition's modules `existing` and `ends`, if it is a design code for bonded FRP."""
-    package = declared(edition(code), "flexure", "MEMBER_RULES", "")
-    return {topic: f"{package}.{topic}" for topic in ("existing", "ends") if package}
+    declared = edition(code).strengthening
+    return {topic: f"{declared.rules}.{topic}" for topic in ("existing", "ends")} if declared else {}
 
 
 def rules_of(sheet: Sheet, topic: str) -> ModuleType:

@@ -22,5 +22,5 @@ EDITION = Edition(
     symbols=concrete.SYMBOLS | beam.SYMBOLS | _OWN,
     loads="en1990",
     usual_checks=("flexure", "shear", "deflection", "crack-control"),
-    strengthening=Strengthening(existing=("M_Rd_e",)),
+    strengthening=Strengthening(__name__, existing=("M_Rd_e",)),
 )

@@ -22,7 +22,6 @@ YANG = "FRP_reliability, D. Yang"
 
 _GIVE_SUSTAINED = "Give M_sustained, or M_dead, M_live and sustained_share."
 _FIBRES = (("carbon", 1.20, 1.35), ("aramid", 1.25, 1.45), ("glass", 1.30, 1.50))
-MEMBER_RULES = __package__  # the package with the modules `existing` and `ends`
 FACTORS = concrete.CONCRETE_FACTORS | {
     "alpha_cc": Factor("Factor for long-term effects on the concrete", "resistance", 0.85),
     "gamma_s": Factor("Partial factor for steel", "steel-factor", 1.15),

@@ -53,6 +53,10 @@ class Trial:
         """Return whether its utilisation is within a limit, and it leaves open only what is allowed."""
         return self.utilisation <= limit and (allowed is None or self.open <= allowed)
 
+    def is_hopeful(self, limit: float, allowed: Allowed) -> bool:
+        """Return whether further checks are worth running: it is within the limit so far, and is not refused."""
+        return self.utilisation < inf and self.within(limit, allowed)
+
 
 REFUSED = Trial(inf)
 
@@ -129,21 +133,25 @@ class Trials(Generic[K]):
         `key` gives all that a check's result depends on; or for None, all that decides whether the choice fits.
         With `zones`, only those are checked. `checks` is reordered, so that the one which failed is next run first.
         """
-        found, revised = Trial(), None
-        if not self._fitting.get(key(None), True):
-            return REFUSED
-        for check in sorted(checks, key=lambda check: (check, key(check)) not in self._known):
+        found, waiting = Trial(), []
+        for check in checks:  # what is known comes first, since it may settle the matter with no sheet run
             if (known := (check, key(check))) not in self._known:
-                if not (revised := revised or self._fitted(choice, key(None), zones)):
-                    return REFUSED
-                self._known[known] = self._trial(revised, check, zones)
-            found |= self._known[known]
-            if found.utilisation == inf or not found.within(limit, allowed):
-                checks.sort(
-                    key=lambda other: (other.own, other is not check)
-                )  # a user's template is slow, and stays last
+                waiting.append(known)
+            elif not (found := found | self._known[known]).is_hopeful(limit, allowed):
                 return found
-        return found if key(None) in self._fitting or self._fitted(choice, key(None), zones) else REFUSED
+        if (does_fit := self._fitting.get(fit := key(None))) is False:
+            return REFUSED
+        if does_fit and not waiting:
+            return found
+        if (revised := self._fitted(choice, fit, zones)) is None:
+            return REFUSED
+        for known in waiting:
+            self._known[known] = self._trial(revised, known[0], zones)
+            if not (found := found | self._known[known]).is_hopeful(limit, allowed):
+                # The next choice is likely to fail here too. A user's template is slow, so it stays last.
+                checks.sort(key=lambda other: (other.own, other is not known[0]))
+                break
+        return found
 
     def records(self, choice: Mapping[K, Option], checks: Iterable[Check]) -> list[CheckRecord] | None:
         """Run some checks on the whole member, and return their results. None if the choice is refused."""

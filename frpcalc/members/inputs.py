@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from frpcalc.errors import Fault, Place, Unreadable
 from frpcalc.units import Value
 from frpcalc.vocabulary import FIELDS
-from frpcalc.vocabulary.field import Field
+from frpcalc.vocabulary.field import Field, PerWidth
 from frpcalc.vocabulary.named import Named
 from frpcalc.vocabulary.validate import check_together, read_inputs
 
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
 class Inputs(Named[None]):
     """Entries by name. The value of each input of the vocabulary is an attribute, and None if it is not given."""
 
-    entries: Mapping[str, Entry]
+    entries: MappingProxyType[str, Entry]
 
     if not TYPE_CHECKING:  # or mypy would accept any name
 
@@ -65,7 +65,7 @@ class Inputs(Named[None]):
         return len(self.entries)
 
     def __or__(self, other: "Inputs") -> "Inputs":
-        return Inputs(MappingProxyType({**self.entries, **other.entries})) if other.entries else self
+        return Inputs(MappingProxyType(self.entries | other.entries)) if other.entries else self
 
     @cached_property
     def values(self) -> Mapping[str, object]:
@@ -74,7 +74,7 @@ class Inputs(Named[None]):
 
     def any_of(self, *names: str) -> bool:
         """Return whether any of some inputs is given."""
-        return any(name in self.entries for name in names)
+        return not self.entries.keys().isdisjoint(names)
 
     def plus(self, *entries: Entry) -> "Inputs":
         """Return these inputs with some more."""
@@ -82,20 +82,21 @@ class Inputs(Named[None]):
 
     def where(self, wanted: Callable[[Field], object]) -> "Inputs":
         """Return the inputs whose definitions meet a condition."""
-        return Inputs.of(entry for entry in self.entries.values() if wanted(entry.field))
+        return self._only({name: entry for name, entry in self.entries.items() if wanted(entry.field)})
 
     def without(self, names: Collection[str]) -> "Inputs":
         """Return these inputs less some."""
-        return Inputs.of(entry for name, entry in self.entries.items() if name not in names)
+        return self._only({name: entry for name, entry in self.entries.items() if name not in names})
+
+    def _only(self, entries: dict[str, Entry]) -> "Inputs":
+        return self if len(entries) == len(self.entries) else Inputs(MappingProxyType(entries))
 
     def validated(self) -> tuple["Inputs", list[Fault]]:
         """Apply the rules that relate one input to another, and take each action per width over the strip."""
         values = dict(self.values)
         faults = check_together(values)
-        totals = (
-            e._replace(value=values.get(name)) for name, e in self.entries.items() if values.get(name) is not e.value
-        )
-        return self.plus(*totals), faults
+        totals = [name for name, value in self.values.items() if isinstance(value, PerWidth)]
+        return self.plus(*(self.entries[name]._replace(value=values.get(name)) for name in totals)), faults
 
 
 NOTHING = Inputs.of(())

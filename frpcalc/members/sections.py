@@ -1,7 +1,7 @@
 """The sections of a member as built, each with the rows of forces that it resists."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -63,6 +63,7 @@ class Sections:
     runner: Runner
     faces: tuple[Face, ...]
     all: tuple[Section, ...] = ()
+    _known: dict[tuple[object, ...], Inputs] = field(default_factory=dict, repr=False)
 
     @classmethod
     def of(cls, member: MemberModel, diagram: Diagram, runner: Runner) -> "Sections":
@@ -96,13 +97,20 @@ class Sections:
 
     def section(self, zone: Zone, rows: Integers = NO_ROWS) -> Section:
         """Return the section of any zone."""
-        # FRP that is given for the whole member is on its bottom face, unless that is nowhere in tension.
-        opposite = list(_drawn(checked_inputs(self.member, zone.opposite, not self.sags), self.runner.units))
-        inputs = checked_inputs(self.member, zone, not self.sags)
+        opposite = list(_drawn(self._inputs(zone.opposite), self.runner.units))
+        inputs = self._inputs(zone)
         inputs = inputs.plus(setting("top_bar", bool(inputs.top_bar) or self._is_top_bar(inputs, zone.face)))
         layout = self.diagram.layout
         name = zone.span_name if layout and len(layout.lengths) > 1 else None
         return Section(zone, inputs, rows, opposite, tuple(out_of_scope(inputs.values, name)))
+
+    def _inputs(self, zone: Zone) -> Inputs:
+        """FRP that is given for the whole member is on its bottom face, unless that is nowhere in tension."""
+        # Zones differ by their supports only where those give something.
+        support, nearest = (name if name in self.member.locations else None for name in (zone.support, zone.nearest))
+        if (key := (zone.face, zone.span, zone.owner, support, nearest)) not in self._known:
+            self._known[key] = checked_inputs(self.member, zone, not self.sags)
+        return self._known[key]
 
     def _is_top_bar(self, inputs: Inputs, face: Face) -> bool:
         depth, size = outer_bars(inputs)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from numbers import Real
 from typing import Any, Literal
 
@@ -86,12 +87,12 @@ class Field:
     one_sided: bool = False
     bonded: bool = False
 
-    @property
+    @cached_property
     def scope(self) -> Scope:
         """The part of a member that it describes."""
         return self.belongs_to or _USUAL_SCOPES.get(self.group, "section")
 
-    @property
+    @cached_property
     def is_action(self) -> bool:
         """Whether it is a force or a moment that some check must judge. A user's own are among the options."""
         return self.group in ("actions", "options") and self.kind in (FORCE, MOMENT)

@@ -19,6 +19,8 @@ from frpcalc.sheet.context import Context, Continuity, LoadLevel, SupportStiffne
 from frpcalc.sheet.record import Amount, CheckRecord, OpenItem
 
 _WELL_CRACKED = 1.3
+# The section over a support does not deflect, and the input for the coefficient cannot be zero.
+_SLIGHTEST = 2.5e-5
 _LEVELS = {SERVICE: "M_service", SUSTAINED: "M_sustained", DEAD: "M_dead"}
 
 
@@ -109,7 +111,7 @@ class _Span:
         more = [quantity("span", length, MOST_FIGURES), setting("support", section.inputs.support or "other")]
         if self.check.own:  # it may know nothing of the deflected shape
             coefficient = levels[SERVICE]["sag"] / ((levels[SERVICE]["M"] or 1) * length**2)
-            more.append(quantity("deflection_coefficient", max(coefficient, 1e-6)))
+            more.append(quantity("deflection_coefficient", max(coefficient, _SLIGHTEST)))
         moments = {action: levels[level]["M"] for level, action in _LEVELS.items()}
         return self.locations.run(section, self.check, moments, context, more, expected=["load_pattern"])
 

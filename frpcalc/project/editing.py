@@ -77,7 +77,10 @@ class ProjectFile:
             row = self._row(rows, name)
             if inputs.get("id", name) != name:
                 self._refuse_taken(rows, inputs["id"])
-            _change(tree, row, {key: _typed(value) for key, value in inputs.items()})
+            changed = {key: _typed(value) for key, value in inputs.items()}
+            if isinstance(changed.get("at"), dict):
+                self._refuse_unmapped(name, changed["at"], row.get("at"), _merged(tree, row).get("at"))
+            _change(tree, row, changed)
         self.become(tree)
 
     def add_members(self, members: Iterable[Mapping[str, object]]) -> None:
@@ -103,6 +106,13 @@ class ProjectFile:
         if not isinstance(name, str) or name in rows:
             cause = f"{quote(name)} is the id of another member" if isinstance(name, str) else "it is missing"
             raise self._refusal("id", cause, "give each member its own")
+
+    def _refuse_unmapped(self, name: str, *places: object) -> None:
+        """Refuse to change a member's locations unless each of `places` maps locations to their inputs."""
+        for at in filter(None, places):
+            if not isinstance(at, dict) or not all(isinstance(inputs or {}, dict) for inputs in at.values()):
+                cause = f"for member {quote(name)}, it does not list locations with their inputs"
+                raise self._refusal("at", cause, "write it like at: {support 2: {bars_top: 4x20 mm}}")
 
     def become(self, tree: Mapping[str, object]) -> None:
         """Make the file hold `tree`, which is `self.tree` with any changes."""
@@ -189,7 +199,7 @@ def _change(tree: Mapping[str, object], row: dict[str, Any], changes: dict[str, 
         known = [*own, *_merged(tree, row).get("at", {})]
         place = next((typed for typed in known if _location(typed) == _location(place)), place)
         local = own[place] = own.get(place) or {}
-        _apply(local, inputs, lambda place=place: _merged(tree, row).get("at", {}).get(place, {}))
+        _apply(local, inputs or {}, lambda place=place: _merged(tree, row).get("at", {}).get(place, {}))
         if not local:
             del own[place]
         if not own:

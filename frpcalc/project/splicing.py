@@ -57,11 +57,15 @@ class SourceMap:
     def __init__(self, text: str, ascii_only: bool = False) -> None:
         self.text, self.ascii_only = text, ascii_only
         lines = _LINE.findall(text.rstrip("\x1a\x00"))
+        indents = set(re.findall(r"(?m)^([ \t])[ \t]*[^\s#]", text))
+        self._tabbed = indents == {"\t"}
         self.line_end = lines[0][1] or "\n"
         self._starts = [0, *accumulate(len(line) + len(end) for line, end in lines)]
         self._ends = [start + len(line) for start, (line, _) in zip(self._starts, lines, strict=False)]
         # What is parsed has the same lines, which differ only at their starts.
         parsed = prepare("\n".join(line for line, _ in lines).lstrip("\ufeff"))
+        # YAML allows a tab wherever a space separates, and ruamel.yaml does not. Only positions are taken from here.
+        parsed = parsed.replace("\t", " ")
         self._parsed = [0, *accumulate(len(line) + 1 for line in parsed.split("\n"))]
         stack = [Node(None, 0, 0)]
         for event in YAML(typ="safe", pure=True).parse(parsed):
@@ -122,7 +126,7 @@ class SourceMap:
         else:
             anchor = f" &{value.event.anchor}" if value.event.anchor and not value.is_alias else ""
             start = self.text.index(":", key.end) + 1
-            gap = re.match(r" +(?=[^\s#&])", self.text[start : value.end])
+            gap = re.match(r"[ \t]+(?=[^\s#&])", self.text[start : value.end])
             typed = f"{anchor}{gap[0] if gap else ' '}{self.inline(new)}"
             yield from self._freed(value, old, keeps=True) or [(start, max(start, value.end), typed)]
 
@@ -146,7 +150,7 @@ class SourceMap:
                 comma = self.text.index(",", node.children[place - 1].end)
                 between = self.text[comma + 1 : key.start]
                 return comma, end, between if "#" in between else ""
-            comma_after = re.match(r" *,? *", self.text[end:])
+            comma_after = re.match(r"[ \t]*,?[ \t]*", self.text[end:])
             return key.start, end + (comma_after.end() if comma_after else 0), ""
         rest = self.text[end : self._ends[last]]
         if rest.strip():
@@ -170,10 +174,10 @@ class SourceMap:
             )
             indent = dashes[0]
         end = self._ends[self._line(node.end)]
-        return end, end, "".join(self.line_end + indent + line for line in self._block(more, "\t" in self.text))
+        return end, end, "".join(self.line_end + indent + line for line in self._block(more, self._tabbed))
 
     def _block(self, value: Any, tabbed: bool) -> Iterator[str]:
-        step = "\t" if tabbed and not re.search(r"(?m)^ +[^\s#]", self.text) else "  "
+        step = "\t" if tabbed else "  "
         if isinstance(value, list):
             for item in value:
                 first, *others = self._block(item, tabbed)

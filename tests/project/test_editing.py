@@ -151,3 +151,37 @@ def test_a_file_that_has_changed_is_not_saved_over(tmp_path):
     with pytest.raises(BuildError, match="has changed since it was read"):
         file.save()
     assert file.path.read_text(encoding="utf-8") == "theirs: 1" and len(list(tmp_path.iterdir())) == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("40 mm   #", "40 mm\t#"),
+        ("cover: 40", "cover:\t40"),
+        ("members:", "members:\t# all of them"),
+        ("strict: yes", "strict: yes\t"),
+        ("B2, b: ~", "B2,\tb: ~"),
+        ("as typed.", "as\ttyped."),
+    ],
+)
+def test_a_tab_between_words_stays_and_blocks_no_edit(tmp_path, old, new):
+    file = opened(tmp_path, TEXT.replace(old, new))
+    file.set_inputs({"B2": {"M_u": "2 kN*m"}})
+    assert file.text == TEXT.replace(old, new).replace("1.50 kN*m", "2 kN*m")
+
+
+def test_a_value_is_changed_between_tabs(tmp_path):
+    file = opened(tmp_path, "members:\n- id: B1\n  b:\t300 mm\t# as built\n")
+    file.set_inputs({"B1": {"b": "350 mm", "at": {"span 1": {"h": "1 m"}}}})
+    assert file.text == "members:\n- id: B1\n  b:\t350 mm\t# as built\n  at:\n    span 1: {h: 1 m}\n"
+
+
+@pytest.mark.parametrize("at", ["midspan", "[midspan]", "{span 1: more bars}"])
+@pytest.mark.parametrize("text", ["members: [{id: B1, at: %s}]", "defaults: {at: %s}\nmembers: [{id: B1}]"])
+def test_a_location_is_not_edited_where_at_is_no_mapping(tmp_path, text, at):
+    file = opened(tmp_path, text % at)
+    with pytest.raises(InputError, match="at: for member 'B1', it does not list locations"):
+        file.set_inputs({"B1": {"at": {"span 1": {"h": "1 m"}}}})
+    assert file.text == text % at
+    file.set_inputs({"B1": {"b": "300 mm"}})
+    assert "b: 300 mm" in file.text

@@ -19,7 +19,7 @@ dependencies:
       - nbconvert>=7.16,<8
       - nbformat>=5.10,<6
       - numpy>=2.0
-      - openpyxl>=3.1,<4
+      - openpyxl>=3.1,<3.2
       - papermill>=2.7,<3
       - pikepdf>=9.10
       - pillow>=10.0.1

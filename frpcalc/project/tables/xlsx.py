@@ -1,4 +1,7 @@
-"""The sheets of an XLSX workbook, transitional or Strict."""
+"""The sheets of an XLSX workbook, transitional or Strict.
+
+This uses private parts of openpyxl, so pyproject.toml allows only the minor version that it is tested with.
+"""
 
 import io
 import re

@@ -9,12 +9,11 @@ from frpcalc.parsing.quantity import dimension_of, parse_quantity
 from frpcalc.parsing.unit_names import is_unit, total_unit, unit_of
 from frpcalc.project.headings import OVERRIDE, Heading, Headings, suits
 from frpcalc.project.stacked import stacked
-from frpcalc.project.tables.table import Row, Table, column_letters
+from frpcalc.project.tables.table import HEADER_WITHIN, Row, Table, column_letters
 from frpcalc.units import LENGTH, MOMENT, NUMBER
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.advice import advise, is_hogging_moment, meant, says_hogging
 
-HEADER_WITHIN = 50  # filled rows
 QUANTITY_OR_WORD = {"M_bonding": MOMENT, "deflection_limit": LENGTH}
 NOTHING = frozenset({"-", "–", "—", "−", "--", "n/a", "null", "~"})
 

@@ -58,11 +58,16 @@ SCHEDULE = {
     "decimal": "The decimal mark, which settles numbers such as 1,250",
 }
 FORCES = {
-    "file": "The table of member forces, as XLSX or CSV: a path, a * pattern, or a list of them",
+    "file": "The table of member forces, as XLSX, XLS, ODS or CSV: a path, a * pattern, or a list of them",
     "strength": "The factored combinations: names or * patterns",
     "service": "The service combinations: names or * patterns",
     "sustained": "The combinations of sustained load: names or * patterns",
     "decimal": SCHEDULE["decimal"],
+    "units": "The units of a table that states none. Moments are in their product",
+}
+FORCE_UNITS = {
+    "force": "The unit of the table's forces, such as kN or kip",
+    "length": "The unit of the table's lengths, such as m or ft",
 }
 USE = "A material's name, or a list of them in which the later outranks the earlier"
 

@@ -2,28 +2,23 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import islice
 from pathlib import Path
 
 from frpcalc.errors import Fault, InputError, Place, Unreadable, quote
 from frpcalc.parsing.numerals import DecimalMark
-from frpcalc.project import limits
 from frpcalc.project.cells import CellReader
-from frpcalc.project.decoding import Decoded, decode
-from frpcalc.project.header import HEADER_WITHIN, Header, is_list_of_numbers, is_numeric, locate, read_header
+from frpcalc.project.decoding import Decoded
+from frpcalc.project.header import Header, is_list_of_numbers, is_numeric, locate, read_header
 from frpcalc.project.headings import OVERRIDE, Headings
-from frpcalc.project.tables.delimited import SAMPLE, UNCLOSED, TextRows, find_delimiter, read_rows
-from frpcalc.project.tables.table import Row, Table, column_letters
-from frpcalc.project.tables.workbook import is_workbook, shown_sheets
+from frpcalc.project.tables.shown import shown_tables
+from frpcalc.project.tables.table import HEADER_WITHIN, Row, Table, column_letters
 from frpcalc.project.totals import take_out_totals
 from frpcalc.project.yaml_tree import Entries
 from frpcalc.typed import Typed
 from frpcalc.vocabulary import FIELDS
 
 _ENCODING_REMEDY = "save the schedule as CSV UTF-8 or XLSX, or set its encoding, such as cp1250"
-_QUOTES_REMEDY = 'close the quotes, and double any that are inside them, as in "24"""'
 
 _PLAIN_WORDS = ("ends", "spans", "at", "actions", "anchorage", "ties", "braced", "waive")
 
@@ -102,13 +97,10 @@ def _remarks(rows: list[Entries]) -> list[str]:
 
 def _table(source: ScheduleSource, headings: Headings) -> tuple[Table, Decoded]:
     """The one table of the file that has a header."""
-    data, file = limits.read_bytes(source.path), source.path.name
-    decoded = Decoded("")
-    if is_workbook(data):
-        tables = shown_sheets(data, file, source.sheet)
-    else:
-        decoded = decode(data, file, source.encoding, _ENCODING_REMEDY)
-        tables = [_delimited(decoded.text, file, headings)]
+    file = source.path.name
+    tables, decoded = shown_tables(
+        source.path, lambda table: locate(table, headings)[0], _ENCODING_REMEDY, source.sheet, source.encoding
+    )
     found = [table for table in tables if locate(table, headings)[0]]
     # A sheet of notes may have an id column too.
     found = [table for table in found if locate(table, headings)[0] > 1] or found
@@ -120,27 +112,6 @@ def _table(source: ScheduleSource, headings: Headings) -> tuple[Table, Decoded]:
         remedy = f"choose one, as in schedule: {{file: {file}, sheet: {found[0].sheet}}}"
         raise InputError(Fault("", cause, remedy, Place(file)))
     return found[0], decoded
-
-
-def _delimited(text: str, file: str, headings: Headings) -> Table:
-    """Read a CSV file with the delimiter that gives the fullest header."""
-
-    def inputs_in_header(rows: TextRows) -> int:
-        opening = Table(file)
-        with suppress(InputError):
-            for number, cells in islice(rows, HEADER_WITHIN):
-                opening.add_delimited(number, cells[: limits.MAX_COLUMNS])
-        return locate(opening, headings)[0]
-
-    table = Table(file, delimiter=find_delimiter(text[:SAMPLE], inputs_in_header))
-    if text.count("\n") > limits.MAX_LINES:
-        raise limits.too_many(table.place(limits.MAX_LINES), limits.MAX_MEMBERS, "rows")
-    for number, cells in read_rows(text, table.delimiter, file, (UNCLOSED, _QUOTES_REMEDY)):
-        if "".join(cells).strip().strip("`"):  # backticks end a table that was pasted from Markdown
-            if any(islice(cells, limits.MAX_COLUMNS, None)):
-                raise table.too_wide(number)
-            table.add_delimited(number, cells)
-    return table
 
 
 def _strays(table: Table, header: Header, body: dict[int, Row]) -> Iterator[Fault]:

@@ -31,7 +31,9 @@ def json_schema(codes: Iterable[str], checks: Iterable[str]) -> Schema:
     revisions = {"type": ["array", "null"], "items": {**_mapping(keys.REVISION), "required": ["revision"]}}
     schedule = {**_mapping(keys.SCHEDULE, decimal=_choices(keys.DECIMAL_MARKS)), "required": ["file"]}
     names = dict.fromkeys(("file", *keys.STATES), _TEXTS)
-    forces = _mapping(keys.FORCES, **names, decimal={"enum": [*keys.DECIMAL_MARKS, None]})
+    units = _mapping(keys.FORCE_UNITS, force={"type": "string"}, length={"type": "string"})
+    units["required"] = list(keys.FORCE_UNITS)
+    forces = _mapping(keys.FORCES, **names, decimal={"enum": [*keys.DECIMAL_MARKS, None]}, units=units)
     top = _mapping(
         keys.TOP_LEVEL,
         frpcalc={"enum": [keys.FORMAT_VERSION, str(keys.FORMAT_VERSION)]},

@@ -1,6 +1,5 @@
-"""Named columns of a CSV file, however a spreadsheet saved it."""
+"""Named columns of a CSV file or a workbook, however a spreadsheet saved it."""
 
-import io
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,11 +12,10 @@ from frpcalc.parsing.quantity import parse_quantity
 from frpcalc.parsing.unit_names import unit_of
 from frpcalc.project import limits
 from frpcalc.project.cells import CellReader
-from frpcalc.project.decoding import decode
-from frpcalc.project.header import HEADER_WITHIN, NOTHING
+from frpcalc.project.header import NOTHING
 from frpcalc.project.headings import Heading
-from frpcalc.project.tables.delimited import DELIMITERS, read_rows
-from frpcalc.project.tables.table import Row, Table
+from frpcalc.project.tables.shown import shown_tables
+from frpcalc.project.tables.table import HEADER_WITHIN, BadCell, Numeric, Row, Table
 from frpcalc.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Kind
 
 _UNITS = {
@@ -63,22 +61,19 @@ def by_heading(numbers: str, words: str, optional: str = "") -> dict[str, Column
 
 def read_columns(path: Path, columns: Mapping[str, Column]) -> list[Record]:
     """Every row under the header and its units that is not empty. Raises `InputError` with every bad cell."""
-    text = decode(limits.read_bytes(path), path.name).text
-    delimiter, header, places = _find_header(text, path.name, columns)
-    table = Table(path.name, delimiter=delimiter)
-    unclosed = "a quotation mark is not closed", "close it"
-    for number, cells in read_rows(text, delimiter, path.name, unclosed, by_line=True):
-        table.add_delimited(number, cells)
+    table, header, places = _find_header(path, columns)
+    width = table.widths.get(header, limits.MAX_COLUMNS)  # only a CSV file's cells can shift
     rows = {number: row for number, row in table.rows.items() if number > header}
     numeric = {name: place for name, place in places.items() if columns[name].kind}
     units = {name: columns[name].unit for name in numeric}
     if rows and (stated := _units(rows[min(rows)], numeric)):
         units |= stated
         del rows[min(rows)]
-    reader = CellReader((row.get(place, "") for row in rows.values() for place in numeric.values()), delimiter, None)
+    cells = (row.get(place, "") for row in rows.values() for place in numeric.values())
+    reader = CellReader(cells, table.delimiter, None)
     records, faults = [], []
     for number, row in rows.items():
-        if any(place >= table.widths[header] for place in row):
+        if any(place >= width for place in row):
             cause, remedy = "the row has more cells than the header", "put quotes round a cell that holds a separator"
             faults.append(Fault("", cause, remedy, table.place(number)))
             continue
@@ -88,8 +83,10 @@ def read_columns(path: Path, columns: Mapping[str, Column]) -> list[Record]:
             if columns[name].is_empty(cell):
                 continue
             try:
+                if isinstance(cell, BadCell):
+                    raise cell.error
                 if kind:
-                    record.numbers[name] = _positive(reader.read(tidy(cell), Heading("", units[name])) or "", kind)
+                    record.numbers[name] = _positive(reader, cell, units[name], kind)
                 else:
                     record.words[name] = tidy(cell).lower()
             except Unreadable as error:
@@ -101,7 +98,8 @@ def read_columns(path: Path, columns: Mapping[str, Column]) -> list[Record]:
     return records
 
 
-def _positive(text: str, kind: Kind) -> float:
+def _positive(reader: CellReader, cell: str, unit: str, kind: Kind) -> float:
+    text = reader.read(cell if isinstance(cell, Numeric) else tidy(cell), Heading("", unit)) or ""
     if (number := parse_quantity(text, kind)) <= 0:
         raise Unreadable("it is not above zero", "leave the cell empty if the value is not known")
     return number
@@ -111,24 +109,31 @@ def _fold(heading: str) -> str:
     return re.sub(r"[\s_-]", "", heading).casefold()
 
 
-def _find_header(text: str, file: str, columns: Mapping[str, Column]) -> tuple[str, int, dict[str, int]]:
-    """The delimiter and the row that give the most of `columns`, and where each of them is."""
-    names = {_fold(name): name for name in columns}
-    best: tuple[str, int, list[tuple[str, int]]] = (",", 1, [])
-    for delimiter in DELIMITERS:
-        for number, line in enumerate(islice(io.StringIO(text), HEADER_WITHIN), 1):
-            cells = (_fold(cell).strip('"') for cell in line.split(delimiter))
-            found = [(names[cell], place) for place, cell in enumerate(cells) if cell in names]
-            best = max(best, (delimiter, number, found), key=lambda each: len(each[2]))
-    delimiter, number, found = best
+def _find_header(path: Path, columns: Mapping[str, Column]) -> tuple[Table, int, dict[str, int]]:
+    """Find the table and the row that have the most of `columns`, and where each of them is."""
+    names, file = {_fold(name): name for name in columns}, path.name
+
+    def header(table: Table) -> tuple[int, list[tuple[str, int]]]:
+        rows = [
+            (number, [(names[name], place) for place, cell in row.items() if (name := _fold(cell)) in names])
+            for number, row in islice(table.rows.items(), HEADER_WITHIN)
+        ]
+        return max(rows, key=lambda row: len(row[1]), default=(1, []))
+
+    def count(table: Table) -> int:
+        return len(header(table)[1])
+
+    tables, _ = shown_tables(path, count, "save the file as UTF-8")
+    table = max(tables, key=count, default=Table(file))
+    number, found = header(table)
     places = dict(found)
     required = [name for name, column in columns.items() if column.required]
     if absent := [name for name in required if name not in places]:
-        remedy = f"give a CSV file with the headings {', '.join(required)}"
+        remedy = f"give a table with the headings {', '.join(required)}"
         raise InputError(Fault("", f"there is no column {', '.join(absent)}", remedy, Place(file)))
     if twice := [name for name, place in found if places[name] != place]:
         raise InputError(Fault(twice[0], "two columns have this heading", "rename one", Place(file, row=number)))
-    return delimiter, number, places
+    return table, number, places
 
 
 def _units(row: Row, numeric: Mapping[str, int]) -> dict[str, str]:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from itertools import pairwise
 
 from openpyxl import Workbook
 
@@ -103,6 +104,24 @@ def staad(forces=forces):
         names = ["", ""] if f else [s if case == "ULS1" else "", f"{101 + list(LOADS).index(case)} {case}"]
         rows.append([*names, 9 - s - f, *(-value if f else value for value in on_start)])
     return rows
+
+
+def staad_filled(forces=forces):
+    """As a user fills the blank cells from above."""
+    rows = staad(forces)
+    for above, row in pairwise(rows):
+        row[:2] = row[0] or above[0], row[1] or above[1]
+    return rows
+
+
+def staad_report(forces=forces):
+    """As a report orders it: by beam, node and case."""
+    heading, *rows = staad_filled(forces)
+    rows.sort(key=lambda row: (row[0], -row[2]))
+    swapped = [[row[0], row[2], row[1], *row[3:]] for row in (heading, *rows)]
+    for n, row in enumerate(swapped[1:]):
+        row[:2] = row[0] if n % 6 == 0 else "", row[1] if n % 3 == 0 else ""
+    return swapped
 
 
 def midas(fractions=(0, 1), forces=forces):

@@ -9,14 +9,15 @@ from tests.forces.beam import as_csv
 def read(tmp_path):
     """Reads rows, a text or bytes as a force table, or several of them by their files' names."""
 
-    def read(content, strength=("*",), service=(), sustained=(), decimal=None):
+    def read(content, strength=("*",), service=(), sustained=(), decimal=None, units=None):
         files = content if isinstance(content, dict) else {"": content}
         paths = []
         for name, each in files.items():
             data = as_csv(each) if isinstance(each, list) else each.encode() if isinstance(each, str) else each
             paths.append(tmp_path / (name or ("forces.xlsx" if data.startswith(b"PK") else "forces.csv")))
             paths[-1].write_bytes(data)
-        return read_forces(ForceSource(tuple(paths), strength, service, sustained, Place("job.yaml", 3), decimal))
+        place = Place("job.yaml", 3)
+        return read_forces(ForceSource(tuple(paths), strength, service, sustained, place, decimal, units))
 
     return read
 

@@ -28,12 +28,12 @@ def test_only_the_star_is_special(read, said):
 
 def test_each_pattern_must_match(said):
     message = said(beam.etabs(), ("ULS*", "ENV"), ("SLE*",))
-    assert message.count("The table has 'ULS1', 'ULS2', 'SLS1'.") == 2
+    assert message.count("The table has 'SLS1', 'ULS1', 'ULS2'.") == 2
 
 
 def test_combinations_left_over_and_load_cases_taken_are_told(read):
     warnings = read(with_case("Dead", "LinStatic", ""), ("ULS1", "Dead")).warnings
-    assert [warning.cause.rpartition(": ")[2] for warning in warnings] == ["'Dead'", "'ULS2', 'SLS1'"]
+    assert [warning.cause.rpartition(": ")[2] for warning in warnings] == ["'Dead'", "'SLS1', 'ULS2'"]
 
 
 def test_numbered_cases_go_by_number_or_title(read):

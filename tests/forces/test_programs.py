@@ -1,7 +1,5 @@
 """Each program's layout and signs, against a beam solved in closed form."""
 
-from itertools import pairwise
-
 import numpy as np
 import pytest
 
@@ -32,13 +30,19 @@ FORMS = {
 }
 
 
+def loads_of(case):
+    """The beam's load case that a program's name stands for: ULS1 is also 101 and CO1."""
+    return case if case in beam.LOADS else list(beam.LOADS)[int(case[2]) - 1]
+
+
 def assert_beam(table, prefix="", fractions=beam.FRACTIONS, lengths=True):
     assert (table.frame_count, table.ends_only) == (2, fractions == ENDS)
     for span in (1, 2):
         frame = table.frame(f"{prefix}{span}")
-        expected = np.array([values for s, _, _, values in beam.points(fractions) if s == span])
+        expected = np.array([beam.forces(span, loads_of(case), at) for case in frame.cases for at in fractions])
         found = np.array([frame.M, frame.V, frame.P, frame.M_minor, frame.V_minor, frame.T]).T
         assert found == pytest.approx(expected * [1e6, 1e3, 1e3, 1e6, 1e3, 1e6], rel=1e-8, abs=1e-3)
+        assert sorted(map(loads_of, frame.cases)) == sorted(beam.LOADS)
         assert frame.fraction.tolist() == list(fractions) * 3
         assert frame.case.tolist() == np.repeat(range(3), len(fractions)).tolist()
         assert frame.x == pytest.approx(frame.fraction * (6000 if lengths else np.nan), nan_ok=True)
@@ -130,14 +134,7 @@ def test_robot_s_other_rows_are_refused(said, cell, words):
 
 
 def test_staad_as_a_report_orders_it(read):
-    heading, *rows = beam.staad()
-    for above, row in pairwise(rows):
-        row[:2] = row[0] or above[0], row[1] or above[1]
-    rows.sort(key=lambda row: (row[0], -row[2]))
-    swapped = [[row[0], row[2], row[1], *row[3:]] for row in (heading, *rows)]
-    for n, row in enumerate(swapped[1:]):
-        row[:2] = row[0] if n % 6 == 0 else "", row[1] if n % 3 == 0 else ""
-    assert_beam(read(swapped), fractions=ENDS, lengths=False)
+    assert_beam(read(beam.staad_report()), fractions=ENDS, lengths=False)
 
 
 @pytest.mark.parametrize("lost", [2, 3, 12])

@@ -44,6 +44,10 @@ def test_paths_patterns_and_lists(source, tmp_path):
         ("{file: g.xlsx, strength: U}", "there is no file 'g.xlsx'"),
         ("{file: 'g*', strength: U}", "no file matches 'g*'"),
         ("{file: f.xlsx, strength: [[U]]}", "not a name or a list of names"),
+        ("{file: f.xlsx, strength: U, units: SI}", "forces.units: it must give both a force and a length"),
+        ("{file: f.xlsx, strength: U, units: {force: kN}}", "forces.units: it must give both"),
+        ("{file: f.xlsx, strength: U, units: {force: m, length: m}}", "units.force: 'm' is not a unit of force"),
+        ("{file: f.xlsx, strength: U, units: {force: kN, length: m, moment: kNm}}", "units.moment: there is no key"),
         ("{file: f.xlsx, strength: U, servise: S}", "nearest name is service"),
     ],
 )
@@ -53,6 +57,14 @@ def test_each_mistake_has_one_fault(source, text, words):
     assert message.startswith("job.yaml, line 2: forces")
     assert words in message
     assert "\n" not in message
+
+
+def test_units(source):
+    text = "{file: f.xlsx, strength: U, units: {force: tonf, length: cm}}"
+    assert source(text)[0].units == ("tonf", "cm")
+    schema = jsonschema.Draft7Validator(json_schema([], [])["properties"]["forces"])
+    assert schema.is_valid(yaml.safe_load(text))
+    assert not schema.is_valid(yaml.safe_load(text.replace(", length: cm", "")))
 
 
 def test_a_file_that_has_gone(tmp_path):

@@ -7,12 +7,10 @@ TEXT = 'a;"two\nlines"\n ; \nb; c\n'
 UNCLOSED = ("it is not closed", "close it")
 
 
-@pytest.mark.parametrize(("by_line", "numbers"), [(False, (1, 3, 4)), (True, (2, 4, 5))])
-def test_rows_are_numbered_as_in_a_spreadsheet_or_by_their_lines(by_line, numbers):
-    first, second, faulty = numbers
-    rows = read_rows(TEXT + 'd;"e', ";", "t.csv", UNCLOSED, by_line)
-    assert [next(rows), next(rows)] == [(first, ["a", "two\nlines"]), (second, ["b", "c"])]
-    with pytest.raises(InputError, match=f"row {faulty}: it is not closed"):
+def test_rows_are_numbered_as_in_a_spreadsheet():
+    rows = read_rows(TEXT + 'd;"e', ";", "t.csv", UNCLOSED)
+    assert [next(rows), next(rows)] == [(1, ["a", "two\nlines"]), (3, ["b", "c"])]
+    with pytest.raises(InputError, match="row 4: it is not closed"):
         next(rows)
 
 

@@ -58,7 +58,7 @@ def test_a_row_of_units_is_obeyed(tmp_path):
         (",45\n", ",0\n", "row 4: Vexp_kN: it is not above zero"),
         (",45\n", ',"1,250"\n', "row 4: Vexp_kN: '1,250' is ambiguous"),
         (",45\n", ",45,5\n", "row 4: the row has more cells"),
-        ("D,R", '"D,R', "row 4: a quotation mark"),
+        ("D,R", '"D,R', "row 4: a cell opens with a quotation mark"),
         (",R,", ",T,", "no row is a usable test (not rectangular"),
     ],
 )

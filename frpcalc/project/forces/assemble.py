@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterable
+from itertools import chain
 from typing import TypeVar
 
 import numpy as np
@@ -15,7 +16,7 @@ from frpcalc.project.forces.cases import choose
 from frpcalc.project.forces.grid import Categorical
 from frpcalc.project.forces.programs import PLAIN, Program
 from frpcalc.project.forces.source import ForceSource
-from frpcalc.project.forces.table import FORCES, ForceTable, Frame
+from frpcalc.project.forces.table import FORCES, ForceTable, Frame, natural
 from frpcalc.project.limits import too_many
 from frpcalc.typed import Floats
 
@@ -47,27 +48,51 @@ def assemble(program: Program, blocks: list[Block], source: ForceSource, warning
     columns["together"] = np.array([each.together for each in cases.values])[cases.codes[rows]]
     for name in FORCES:
         columns[name] = np.concatenate([block.force(name) for block in blocks])[rows] + 0.0  # no negative zeros
-    for values in columns.values():
-        values.flags.writeable = False
 
     keys = _keys(frames.values)
     starts = np.searchsorted(frames.codes[rows], range(len(keys) + 1)).tolist()
     digest = hashlib.sha256(json.dumps([program.name, absent, labels, frames.values, starts]).encode("ascii"))
     for values in columns.values():
         digest.update(np.nan_to_num(values.astype("<f8"), nan=-1.0).tobytes())
+    # The digest follows the table's order. What is checked must not, so the cases are put in an order of their own.
+    in_order = (sorted((cases.values[index] for index in indexes), key=_by_label) for indexes in chosen)
+    taken = {each.label: each for each in chain.from_iterable(in_order)}
+    ranks = {label: rank for rank, label in enumerate(taken)}
+    columns["case"] = np.array([ranks[label] for label in labels])[columns["case"]]
     return ForceTable(
         program.name,
-        " ".join([program.convention, *(f"The table has no {_IN_WORDS[name]}." for name in absent)]),
+        _convention(program, blocks, absent, taken.values()),
         program.gives_ends and not ((fraction > 0) & (fraction < 1)).any(),
         digest.hexdigest(),
         warnings + notes,
         absent,
-        tuple(labels),
+        tuple(taken),
         dict(zip(keys, frames.values, strict=True)),
         dict(zip(keys, map(slice, starts, starts[1:]), strict=True)),
         columns,
         program is not PLAIN,
+        tuple(taken.values()),
+        {frame: why for block in blocks for frame, why in block.refused.items()},
     )
+
+
+def _by_label(case: Case) -> tuple[str, str]:
+    return natural(case.label)
+
+
+def _convention(program: Program, blocks: list[Block], absent: tuple[str, ...], cases: Iterable[Case]) -> str:
+    """Say how the table's values were taken, for the package."""
+    sentences = [program.convention, *(f"The table has no {_IN_WORDS[name]}." for name in absent)]
+    heads = [block.grid.head for block in blocks]
+    if (units := heads[0].sheet.units) and any(head.takes_declared_units for head in heads):
+        force, length = units.amounts()
+        sentences.append(f"Where the table states no units, the project file gives them as {force} and {length}.")
+    if any(case.quadratic for case in cases):
+        sentences.append(
+            "The forces of a combination with a response spectrum need not act together, so each is also taken with "
+            "the maximum and minimum axial force of all such combinations."
+        )
+    return " ".join(sentences)
 
 
 def _joined(parts: Iterable[Categorical[T]]) -> Categorical[T]:

@@ -3,31 +3,40 @@
 from frpcalc.errors import Fault, InputError, quote
 from frpcalc.project.forces.block import Case
 from frpcalc.project.forces.source import ForceSource
-from frpcalc.project.forces.table import listing
+from frpcalc.project.forces.table import listing, natural
 from frpcalc.project.keys import STATES
 
 _COMBINE = "combine it with the other loads in the analysis program, and choose only combinations"
+_UNFACTORED = {
+    "load case": "these are load cases, not combinations, and were taken as factored",
+    "unmarked": "the table does not show whether these are load cases or combinations, and they were taken as factored",
+}
 
 
 def choose(cases: list[Case], source: ForceSource) -> tuple[list[list[int]], list[Fault]]:
     """For each state, the indexes of its cases; and the warnings."""
     steps: dict[str, list[Case]] = {}
-    for case in cases:
+    for case in sorted(cases, key=lambda case: natural(case.label)):
         steps.setdefault(case.name, []).append(case)
-    usable = [name for name, own in steps.items() if any(case.kind == "combination" for case in own)]
+    usable = [name for name, own in steps.items() if any(case.kind in ("combination", "unmarked") for case in own)]
     chosen = _match(steps, usable, source)
     taken = set().union(*chosen.values())
     warnings = []
-    if bare := [n for n, own in steps.items() if n in chosen["strength"] and "load case" in {c.kind for c in own}]:
-        cause = f"these are load cases, not combinations, and were taken as factored: {listing(bare)}"
-        warnings.append(Fault("forces.strength", cause, "check that they include their load factors", source.place))
-    if twice := [case.label for case in cases if case.name in taken and case.step == "all"]:
+    for kind, cause in _UNFACTORED.items():
+        if bare := [name for name, own in steps.items() if name in chosen["strength"] and _has(own, kind)]:
+            remedy = "check that they include their load factors"
+            warnings.append(Fault("forces.strength", f"{cause}: {listing(bare)}", remedy, source.place))
+    if twice := [case.label for name in steps if name in taken for case in steps[name] if case.step == "all"]:
         cause = f"these repeat the larger of max and min, perhaps without its sign, and were left out: {listing(twice)}"
         warnings.append(Fault("forces", cause, "", source.place))
     if left := [name for name in usable if name not in taken]:
         cause = f"these combinations of the table are not chosen, and were not checked: {listing(left)}"
         warnings.append(Fault("forces", cause, "choose any that should be", source.place))
     return [_indexes(cases, chosen[state]) for state in STATES], warnings
+
+
+def _has(steps: list[Case], kind: str) -> bool:
+    return any(case.kind == kind for case in steps)
 
 
 def _indexes(cases: list[Case], names: set[str]) -> list[int]:
@@ -50,6 +59,11 @@ def _match(steps: dict[str, list[Case]], usable: list[str], source: ForceSource)
             if refusal := next(filter(None, (_refusal(name, steps[name]) for name in found)), None):
                 faults.append(Fault(field, f"{quote(pattern)} takes {refusal[0]}", refusal[1], source.place))
             chosen[state].update(found)
+        quadratic = [name for name in chosen[state] if steps[name][0].quadratic]
+        if len(quadratic) == 1:
+            cause = f"{quote(quadratic[0])} includes a response spectrum, whose forces have no sign, with one sign only"
+            remedy = "choose both the combination that adds the spectrum and the one that subtracts it"
+            faults.append(Fault(field, cause, remedy, source.place))
     if faults:
         raise InputError(*faults)
     return chosen

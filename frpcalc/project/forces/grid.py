@@ -9,8 +9,9 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from frpcalc.errors import Unreadable
-from frpcalc.project.forces.head import FORCE, MOMENT, Head
+from frpcalc.project.forces.head import Head
 from frpcalc.project.forces.numerals import Numbers
+from frpcalc.project.forces.units import FORCE, MOMENT
 from frpcalc.project.tables.workbook import Cell, Rows, text_of
 from frpcalc.typed import Floats, Integers
 
@@ -60,6 +61,7 @@ class Grid:
         if not row_numbers:
             raise head.sheet.error(head.number, "there are no rows under the headings", "export the table again")
         numbers.settle()
+        self.last_row = cells[-1][: len(head.cells)]
         self.rows = np.concatenate(row_numbers)
         row_numbers.clear()  # each column's chunks are freed as it is joined
         self.numbers = {column: np.concatenate(values.pop(column)) for column in scales}

@@ -1,28 +1,19 @@
 """A table's row of headings: where each column is, and its unit."""
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Collection, Sequence
 from itertools import chain
+from math import isclose
 
-from frpcalc.errors import InputError, quote
-from frpcalc.parsing.unit_names import Unit, unit_of
+from frpcalc.errors import InputError, Unreadable, quote
 from frpcalc.project.forces.sheet import ForceSheet, fold
+from frpcalc.project.forces.units import Dimension, read_unit, scale_of, size_of
 from frpcalc.project.tables.table import column_letters
 from frpcalc.project.tables.workbook import Cell, Rows, text_of
-from frpcalc.units import factor
 
-LENGTH, FORCE, MOMENT = (0, 1, 0), (1, 0, 0), (1, 1, 0)
-_KINDS = {
-    LENGTH: ("mm", "length", "m or ft"),
-    FORCE: ("N", "force", "kN, kip or tonf"),
-    MOMENT: ("N*mm", "moment", "kN-m or kip-ft"),
-}
 _BRACKETED = re.compile(r"(.*?) ?[(\[（]([^(\[（]*)[)\]）]")
 _SPACED = re.compile(r"([FM][xyz]) (.+)", re.I)
-# Under a force, these are weights. A bare ton is not among them, since it may be short, long or metric.
-_WEIGHTS = {"tonf": "tf", "mton": "tf", "t": "tf", "т": "тс", "kg": "kgf", "кг": "кгс"}
-_WEIGHT = re.compile(rf"^({'|'.join(_WEIGHTS)})(?=(?:[mcм]?[mм])?\b)", re.I)
+NUMBER = re.compile(r"[-+−.,' ]*\d[\d.,' ]*(?:[eE][-+]?\d+)?")
 
 
 class Head:
@@ -30,17 +21,26 @@ class Head:
 
     def __init__(self, sheet: ForceSheet, number: int, cells: Sequence[Cell], title: str = "") -> None:
         self.sheet, self.number, self.title = sheet, number, title
+        self.takes_declared_units = False
         self.cells = [text_of(cell)[:200] for cell in cells]
         parts = [_split_heading(cell) for cell in self.cells]
-        self.names, self.units = [name for name, _ in parts], [unit for _, unit in parts]
+        self.names, self.units = [fold(name) for name, _ in parts], [unit for _, unit in parts]
 
     def count(self, *names: str) -> int:
         return len(set(map(fold, names)).intersection(self.names))
 
     def find(self, *names: str) -> int | None:
-        """The column with any of these headings."""
-        folded = set(map(fold, names))
-        found = [column for column, name in enumerate(self.names) if name in folded]
+        """Find the column with the first of these headings that the table has.
+
+        A user's own column such as `M3 (abs)`, `|M3|` or `t` gives way to the program's `M3` or `T`.
+        """
+        ranks = {}
+        for priority, name in enumerate(reversed(names)):
+            folded = fold(name)
+            for column in (column for column, own in enumerate(self.names) if own == folded):
+                spelt, unit = _split_heading(self.cells[column])
+                ranks[column] = (not unit or bool(size_of(unit)), priority, spelt == name)
+        found = sorted(column for column, rank in ranks.items() if rank == max(ranks.values()))
         if len(found) > 1:
             cause = f"it repeats column {column_letters(found[0])}"
             raise self.error(self.number, found[1], cause, "keep one of them")
@@ -56,48 +56,44 @@ class Head:
     def error(self, row: int, column: int, cause: str, remedy: str) -> InputError:
         return self.sheet.error(int(row), cause, remedy, f"column {column_letters(column)} {quote(self.cells[column])}")
 
-    def under_units(self, rows: Rows) -> Rows:
-        """The rows below the row of units, which is taken if there is one."""
+    def under_units(self, rows: Rows, columns: Collection[int]) -> Rows:
+        """Return the rows below the row of units, and take from it the units of `columns`, if there is such a row."""
         first = next(rows, None)
         if first is None:
             return rows
-        cells = [text_of(cell).strip("()[]") for cell in first[1]]
-        if any(re.fullmatch(r"[-+.,\d ]+", cell) for cell in cells):
+        cells = {column: text_of(cell).strip("()[]") for column, cell in enumerate(first[1]) if column in columns}
+        if any(map(NUMBER.fullmatch, cells.values())) or not any(cells.values()):
             return chain([first], rows)
-        for column, (above, below) in enumerate(zip(self.units, cells, strict=False)):
-            if above and below and _size(above) != _size(below):
+        for column, below in cells.items():
+            above = self.units[column]
+            if above and below and size_of(above) != size_of(below):
                 cause = f"{quote(below)} is not the unit that the heading gives"
                 raise self.error(first[0], column, cause, "keep the right one")
             self.units[column] = above or below
         return rows
 
-    def scale(self, column: int, dimension: tuple[int, int, int]) -> float:
-        """What brings the column's values to N and mm."""
-        unit, (_, kind, examples) = self.units[column], _KINDS[dimension]
-        size = _size(unit)
-        if size and size[0] == dimension:
-            return size[1]
-        cause = f"{quote(unit)} is not a unit of {kind} that frpcalc knows" if unit else "the table gives no unit"
-        remedy = f"give one such as {examples}, in brackets after the heading or in a row below it"
-        raise self.error(self.number, column, cause, remedy)
+    def scale(self, column: int, dimension: Dimension) -> float:
+        """Return the factor that brings the column's values to N and mm."""
+        unit, declared = self.units[column], self.sheet.units
+        if declared and not unit:
+            self.takes_declared_units = True
+            return declared.scale(dimension)
+        try:
+            scale = scale_of(unit, dimension)
+        except Unreadable as error:
+            remedy = f"{error.remedy}, in brackets after the heading or in a row below it"
+            remedy += "" if unit else ", or give forces its units: {force: kN, length: m}"
+            raise self.error(self.number, column, error.cause, remedy) from None
+        if declared and not isclose(scale, declared.scale(dimension)):
+            cause = f"the table gives {quote(unit)}, and forces.units gives {declared.force} and {declared.length}"
+            raise self.error(self.number, column, cause, "correct forces.units, or remove it")
+        return scale
 
 
 def _split_heading(cell: str) -> tuple[str, str]:
-    """The folded name and the unit of `M (kNm)`, `M [kNm]` or `M kNm`."""
+    """Split `M (kNm)`, `M [kNm]` or `M kNm` into the name and the unit."""
     text = cell.rstrip()
     if match := _BRACKETED.fullmatch(text) or _SPACED.fullmatch(text):
-        return fold(match[1]), match[2].strip()
+        return match[1], match[2].strip()
     name, _, unit = text.partition(" ")
-    return (fold(name), unit) if unit and _unit(unit) else (fold(text), "")
-
-
-def _unit(text: str) -> Unit | None:
-    return unit_of(_WEIGHT.sub(lambda weight: _WEIGHTS[weight[0].casefold()], text))
-
-
-@lru_cache(maxsize=64)
-def _size(text: str) -> tuple[tuple[int, int, int], float] | None:
-    unit = _unit(text)
-    if not unit or unit.dimension not in _KINDS:
-        return None
-    return unit.dimension, float(f"{unit.scale * factor(unit.canonical, _KINDS[unit.dimension][0]):.14g}")
+    return (name, unit) if unit and read_unit(unit) else (text, "")

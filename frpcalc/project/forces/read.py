@@ -8,12 +8,12 @@ from typing import cast
 from frpcalc.errors import Fault, InputError
 from frpcalc.project.decoding import decode
 from frpcalc.project.forces.assemble import assemble
-from frpcalc.project.forces.block import Block
-from frpcalc.project.forces.head import Head
+from frpcalc.project.forces.block import UNSORTED, Block
+from frpcalc.project.forces.head import NUMBER, Head
 from frpcalc.project.forces.limits import MAX_LINE_LENGTH
-from frpcalc.project.forces.measure import DAMAGED, measure
+from frpcalc.project.forces.measure import measure
 from frpcalc.project.forces.programs import PROGRAMS, Program, recognise
-from frpcalc.project.forces.programs.csi import is_joint_forces
+from frpcalc.project.forces.programs.csi import is_frame_title, is_joint_forces
 from frpcalc.project.forces.sheet import ForceSheet, fold
 from frpcalc.project.forces.source import ForceSource
 from frpcalc.project.forces.table import ForceTable, listing
@@ -23,6 +23,7 @@ from frpcalc.project.tables.workbook import Cell, Rows, stored_sheets, text_of
 
 HEADINGS_WITHIN = 30
 _WORD = re.compile(r"\s*[^\W\d_]")
+_SUMMARY = re.compile("max|min|sum|total", re.I)
 _TITLE = "TABLE:"
 _KNOWN = (
     f"export the member forces from {', '.join(program.name for program in PROGRAMS[:-1])} with their headings, "
@@ -52,15 +53,15 @@ def _sheets(source: ForceSource) -> Iterator[ForceSheet]:
     for path in source.files:
         with opening(path):
             if path in workbooks:
-                for name, rows in stored_sheets(path.open("rb"), path.name, DAMAGED):
-                    yield ForceSheet(path.name, rows, name, decimal=source.decimal)
+                for name, rows in stored_sheets(path.open("rb"), path.name):
+                    yield ForceSheet(path.name, rows, name, decimal=source.decimal, units=source.units)
                 continue
             decoded = decode(path.read_bytes(), path.name, remedy="save the table as CSV UTF-8 or XLSX")
         lines = [line[:MAX_LINE_LENGTH] for line in decoded.text[:SAMPLE].split("\n") if line.strip()]
         delimiter = find_delimiter("\n".join(lines[:40]), _merit)
         unclosed = UNCLOSED, "close the quotes, and double any that are inside them"
         texts = read_rows(decoded.text, delimiter, path.name, unclosed, longest_line=MAX_LINE_LENGTH)
-        yield ForceSheet(path.name, cast(Rows, texts), "", delimiter, source.decimal, decoded)
+        yield ForceSheet(path.name, cast(Rows, texts), "", delimiter, source.decimal, decoded, source.units)
 
 
 def _merit(rows: TextRows) -> tuple[bool, int]:
@@ -77,17 +78,17 @@ def _read_file(sheets: Iterator[ForceSheet], warnings: list[Fault], alone: bool)
         if sheet.file.casefold().endswith("_by_section.csv") and not alone:
             warnings.append(Fault("", "this is RFEM's table by section, and was not read", "", sheet.place()))
             return []
+        untitled: list[Head] = []  # the rows above the sheet's first title
         for title, rows in _tables(sheet):
             program, heads = _heading(sheet, title, rows)
             if program:
                 *above, head = heads
-                if full := [each for each in above if sum(map(bool, each.cells)) > 3 and _has_numbers(each)]:
-                    cause = "the row stands above the headings, and was not read"
-                    warnings.append(Fault("", cause, "move it if it holds forces", sheet.place(full[0].number)))
-                found.append((program, program.read(head, rows)))
+                found.append((program, block := program.read(head, rows)))
+                warnings += _rows_above(untitled + above, block)
             elif heads and fold(title) != "programcontrol":
                 others.append(title or sheet.name)
                 joints = joints or any(map(is_joint_forces, heads))
+            untitled = [] if title or program else heads
     if joints and not found:
         cause = "this is the table of joint forces, which are in global axes and at the ends only"
         raise file.error(None, cause, "export Element Forces - Frames, or Element Forces - Beams and Columns")
@@ -99,6 +100,21 @@ def _read_file(sheets: Iterator[ForceSheet], warnings: list[Fault], alone: bool)
         cause = f"these are not tables of member forces, and were not read: {listing(filter(None, others))}"
         warnings.append(Fault("", cause, "check the headings of any that should be", file.place()))
     return found
+
+
+def _rows_above(above: list[Head], block: Block) -> list[Fault]:
+    """Warn of numbers above the headings. Raises `InputError` if they are rows of the table, as after a sort."""
+    sheet, cause = block.grid.head.sheet, "the row stands above the headings"
+    filled = {column for column, cell in enumerate(block.grid.last_row) if text_of(cell)}
+    for row in above:
+        cells = {column: cell for column, cell in enumerate(row.cells) if cell}
+        numbers = all(NUMBER.fullmatch(cells.get(column, "")) for column in block.columns.values())
+        named = {column for column in filled if column < min(block.columns.values())} <= cells.keys()
+        if numbers and named and not _SUMMARY.match(cells[min(cells)]):
+            raise sheet.error(row.number, cause, "move the headings to the top of the table")
+    full = [row for row in above if sum(map(bool, row.cells)) > 3 and _has_numbers(row)]
+    remedy = "move it if it holds forces"
+    return [Fault("", f"{cause}, and was not read", remedy, sheet.place(row.number)) for row in full[:1]]
 
 
 def _has_numbers(row: Head) -> bool:
@@ -127,6 +143,8 @@ def _heading(sheet: ForceSheet, title: str, rows: Rows) -> tuple[Program | None,
         heads.append(Head(sheet, number, cells, title))
         if program := recognise(heads[-1]):
             return program, heads
+    if heads and is_frame_title(title) and _has_numbers(heads[0]):
+        raise sheet.error(heads[0].number, "the rows under this title have no headings", UNSORTED)
     return None, heads
 
 

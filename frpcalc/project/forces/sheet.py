@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from frpcalc.errors import Fault, InputError, Place, quote
 from frpcalc.parsing.numerals import DecimalMark
 from frpcalc.project.decoding import Decoded
+from frpcalc.project.forces.units import DeclaredUnits
 from frpcalc.project.tables.workbook import Rows
 
 
@@ -18,6 +19,7 @@ class ForceSheet:
     delimiter: str = ""
     decimal: DecimalMark | None = None
     decoded: Decoded | None = None
+    units: DeclaredUnits | None = None
 
     def place(self, row: int | None = None) -> Place:
         return Place(f"{self.file}, sheet {quote(self.name)}" if self.name else self.file, row=row)

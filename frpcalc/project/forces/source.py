@@ -1,7 +1,6 @@
 """The project file's key `forces`: where the table is, and which of its combinations to take."""
 
 import glob
-import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +8,8 @@ from frpcalc.errors import Place, quote
 from frpcalc.parsing.numerals import DecimalMark
 from frpcalc.project import keys
 from frpcalc.project.forces import limits
+from frpcalc.project.forces.table import natural
+from frpcalc.project.forces.units import FORCE, LENGTH, DeclaredUnits, Dimension, scale_of
 from frpcalc.project.keys import STATES
 from frpcalc.project.section import Section
 from frpcalc.project.yaml_tree import Entries
@@ -24,6 +25,7 @@ class ForceSource:
     sustained: tuple[str, ...]
     place: Place
     decimal: DecimalMark | None = None
+    units: DeclaredUnits | None = None
 
 
 def force_source(top: Section, folder: Path) -> ForceSource | None:
@@ -42,14 +44,31 @@ def force_source(top: Section, folder: Path) -> ForceSource | None:
         remedy = 'give strength, service or sustained, such as strength: "ULS*"'
         top.fault("forces", "no combination is chosen", remedy)
     if not node.get("file"):
-        options.fault("file", "it is missing", "give the path of the XLSX or CSV file")
+        options.fault("file", "it is missing", "give the path of the workbook or the CSV file")
     files = {path.resolve(): path for text in _texts(options, "file") for path in _files(options, text, folder)}
     if len(files) > limits.MAX_FILES:
         options.fault("file", f"it names more than {limits.MAX_FILES:,} files, which is the limit", limits.SMALLER)
     mark = keys.DECIMAL_MARKS.get(options.choice("decimal", tuple(keys.DECIMAL_MARKS)) or "")
+    units = _units(options)
     if len(top.faults) > before:
         return None
-    return ForceSource(tuple(files.values()), strength, service, sustained, top.entries.at("forces"), mark)
+    return ForceSource(tuple(files.values()), strength, service, sustained, top.entries.at("forces"), mark, units)
+
+
+def _units(options: Section) -> DeclaredUnits | None:
+    """Read `forces.units`, which must give both a force and a length."""
+    node = options.entries.get("units")
+    if not node:
+        return None
+    if not isinstance(node, Entries) or not all(map(node.get, keys.FORCE_UNITS)):
+        options.fault("units", "it must give both a force and a length", "write it like units: {force: kN, length: m}")
+        return None
+    units = options.section("units", keys.FORCE_UNITS)
+
+    def name(key: str, dimension: Dimension) -> str:
+        return units.text(key) if units.read(key, lambda text: scale_of(text, dimension)) else ""
+
+    return DeclaredUnits(name("force", FORCE), name("length", LENGTH))
 
 
 def _texts(options: Section, key: str) -> tuple[str, ...]:
@@ -67,7 +86,7 @@ def _files(options: Section, text: str, folder: Path) -> list[Path]:
     pattern = "*".join(map(glob.escape, name.split("*")))
     try:
         names = glob.glob(pattern, root_dir=folder) if "*" in name else [name]  # noqa: PTH207 (it may be absolute)
-        found = [path for each in sorted(names, key=_natural) if (path := folder / each).is_file()]
+        found = [path for each in sorted(names, key=natural) if (path := folder / each).is_file()]
     except (OSError, ValueError):  # such as a name that is too long
         found = []
     found = [path for path in found if not path.name.startswith("~$")]
@@ -75,7 +94,3 @@ def _files(options: Section, text: str, folder: Path) -> list[Path]:
         cause = f"no file matches {quote(text)}" if "*" in name else f"there is no file {quote(text)}"
         options.fault("file", cause, "give its path from the project file's folder")
     return found
-
-
-def _natural(name: str) -> tuple[str, str]:
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.replace("\\", "/").casefold()), name

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,6 +14,8 @@ from frpcalc.typed import Flags, Floats, Integers
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
+
+    from frpcalc.project.forces.block import Case
 
 FORCES = ("M", "V", "P", "M_minor", "V_minor", "T")
 _SEARCHED = 5_000  # names among which the nearest is sought
@@ -28,6 +31,7 @@ class Frame(NamedTuple):
 class FrameForces:
     """Read-only arrays with an item for each row, in the order of state, case and position.
 
+    That order does not depend on the table's own.
     M is positive in sagging, V is dM/dx, and P is positive in compression.
     """
 
@@ -49,7 +53,7 @@ class FrameForces:
 
 @dataclass(eq=False)
 class ForceTable:
-    """`absent` names the forces that a plain table has no column for. Their values are zero."""
+    """`absent` names the forces that the table has no column for. Their values are zero."""
 
     program: str
     convention: str
@@ -62,38 +66,63 @@ class ForceTable:
     _spans: dict[str, slice] = field(repr=False)
     _columns: dict[str, NDArray[Any]] = field(repr=False)
     _from_program: bool = field(repr=False)
+    _cases: tuple[Case, ...] = field(repr=False)
+    _refused: dict[Frame, Unreadable] = field(repr=False)
 
     @property
     def frame_count(self) -> int:
         return len(self._frames)
 
-    @property
+    @cached_property
     def keys(self) -> tuple[str, ...]:
-        return tuple(self._frames)
+        return tuple(sorted(self._frames, key=natural))
 
     def frame(self, name: str) -> FrameForces:
         """The frame with this label, storey and label, or unique name. Raises `Unreadable`."""
         key = self._key(name)
-        rows = {column: values[self._spans[key]] for column, values in self._columns.items()}
+        if why := self._refused.get(self._frames[key]):
+            raise Unreadable(f"frame {quote(key)}: {why.cause}", why.remedy)
+        rows = self._rows(key)
         # A station is its fraction, or else its length made negative, or else infinite.
         stations: list[set[float]] = [set() for _ in self.cases]
         for case, fraction, x in zip(*(rows[column].tolist() for column in ("case", "fraction", "x")), strict=True):
             stations[case].add(round(fraction, 3) if fraction >= 0 else -x if x > 0 else inf)
-        if lacking := [case for case, found in zip(self.cases, stations, strict=True) if not found]:
+        present = {case: found for case, found in zip(self._cases, stations, strict=True) if found}
+        self._refuse_gaps(key, present, has_lengths=bool((rows["x"] > 0).any()))
+        return FrameForces(key, self.cases, **rows, ends_only=any(0 < len(found - {inf}) <= 2 for found in stations))
+
+    def _refuse_gaps(self, key: str, stations: dict[Case, set[float]], has_lengths: bool) -> None:
+        """Raise `Unreadable` unless a frame has every chosen case from end to end. It need not exist in every stage."""
+        built = {case.staged for case in stations if case.staged}
+        if lacking := [case.label for case in self._cases if case not in stations and case.staged not in built]:
             cause = f"the table has no rows of frame {quote(key)} for {listing(lacking)}"
             raise Unreadable(cause, "export every chosen combination for it")
         if self._from_program:
             # Where there are lengths, the first may be at the face of a column.
-            first = min(map(min, stations)) if (rows["x"] > 0).any() else 0
-            if short := [case for case, found in zip(self.cases, stations, strict=True) if not {first, 1} <= found]:
+            first = min(map(min, stations.values())) if has_lengths else 0
+            if short := [case.label for case, found in stations.items() if not {first, 1} <= found]:
                 cause = f"the rows of frame {quote(key)} for {listing(short)} do not reach both its ends"
                 raise Unreadable(cause, "export the table again, whole")
-        return FrameForces(key, self.cases, **rows, ends_only=any(0 < len(found - {inf}) <= 2 for found in stations))
+
+    def _rows(self, key: str) -> dict[str, NDArray[Any]]:
+        """Return a frame's columns. Of the rows at one station, that with the larger shear comes first."""
+        import numpy as np
+
+        rows = {column: values[self._spans[key]] for column, values in self._columns.items()}
+        if quadratic := [number for number, case in enumerate(self._cases) if case.quadratic]:
+            rows = _with_axial_extremes(rows, np.flatnonzero(np.isin(rows["case"], quadratic)))
+        ties = (rows[column] for column in ("together", *FORCES))
+        order = np.lexsort((*ties, -rows["V"], rows["x"], rows["fraction"], rows["case"], rows["state"]))
+        rows = {column: values[order] for column, values in rows.items()}
+        for values in rows.values():
+            values.flags.writeable = False
+        return rows
 
     @cached_property
     def _names(self) -> dict[str, list[str]]:
         names: dict[str, list[str]] = {}
-        for key, (story, label, unique) in self._frames.items():
+        for key in self.keys:
+            story, label, unique = self._frames[key]
             for name in dict.fromkeys(filter(None, (key, story and f"{story}/{label}", label, unique))):
                 names.setdefault(name, []).append(key)
         return names
@@ -107,8 +136,33 @@ class ForceTable:
             raise Unreadable(cause, "give one of these under frames")
         close = nearest(name, self._names) if len(self._names) <= _SEARCHED else None
         hint = f"the nearest name is {quote(close)}; " if close else ""
-        remedy = f"{hint}give the member's name in the table under frames: it has {listing(self._frames)}"
+        remedy = f"{hint}give the member's name in the table under frames: it has {listing(self.keys)}"
         raise Unreadable(f"the force table has no frame {quote(name)}", remedy)
+
+
+def _with_axial_extremes(rows: dict[str, NDArray[Any]], spectral: Integers) -> dict[str, NDArray[Any]]:
+    """Repeat each of the `spectral` rows with the maximum and the minimum axial force of those at its station.
+
+    A response spectrum gives each force its own peak, with no sign. The combination that adds it has the maximum
+    moment with the maximum compression, but that moment may as well act with the minimum.
+    """
+    import numpy as np
+
+    places = np.nan_to_num([rows[column][spectral] for column in ("state", "x", "fraction")], nan=-1)
+    station, axial = np.unique(places, axis=1, return_inverse=True)[1].ravel(), rows["P"][spectral]
+    parts = [rows]
+    for extreme in (np.fmin, np.fmax):
+        found = np.full(len(spectral), np.nan)
+        extreme.at(found, station, axial)
+        other = found[station] != axial
+        again = {column: values[spectral[other]] for column, values in rows.items()}
+        parts.append(again | {"P": found[station][other]})
+    return {column: np.concatenate([part[column] for part in parts]) for column in rows}
+
+
+def natural(name: str) -> tuple[str, str]:
+    """Return a key that sorts names with CO2 before CO10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.replace("\\", "/").casefold()), name
 
 
 def listing(names: Iterable[str], most: int = 20) -> str:

@@ -8,10 +8,10 @@ _ENTRY, _SMALL_SECTOR, _SMALL_STREAM = 128, 64, 4096
 
 
 def stream_of(data: bytes, *names: str) -> tuple[str, bytes]:
-    """The first of `names` that the file has, and its content. A file of 7 MB or more is not covered."""
+    """Return the first of `names` that the file has, and its content."""
     size = 1 << min(unpack_from("<H", data, 30)[0], 12)
-    sectors = data[size:]
-    listed = [number for number in unpack_from("<109I", data, 76) if number <= _LAST]
+    sectors = memoryview(data)[size:]
+    listed = _table_sectors(data, sectors, size)
     table = _numbers(b"".join(sectors[number * size : (number + 1) * size] for number in listed))
     directory = _chain(sectors, size, table, unpack_from("<I", data, 48)[0])
     entries: dict[str, tuple[int, ...]] = {}
@@ -27,12 +27,22 @@ def stream_of(data: bytes, *names: str) -> tuple[str, bytes]:
     return name, _chain(small, _SMALL_SECTOR, small_table, start)[:length]
 
 
-def _numbers(data: bytes) -> Sequence[int]:
+def _table_sectors(data: bytes, sectors: memoryview, size: int) -> list[int]:
+    """List the sectors of the allocation table: 109 in the header, and from 7 MB on a chain of further lists."""
+    listed, following = list(unpack_from("<109I", data, 76)), unpack_from("<I", data, 68)[0]
+    needed = len(sectors) // size // (size // 4) + 1
+    while following <= _LAST and len(listed) < needed:
+        *more, following = _numbers(sectors[following * size : (following + 1) * size])
+        listed += more
+    return [number for number in listed if number <= _LAST]
+
+
+def _numbers(data: bytes | memoryview) -> Sequence[int]:
     return unpack(f"<{len(data) // 4}I", data)
 
 
-def _chain(sectors: bytes, size: int, table: Sequence[int], number: int) -> bytes:
-    parts: dict[int, bytes] = {}
+def _chain(sectors: bytes | memoryview, size: int, table: Sequence[int], number: int) -> bytes:
+    parts: dict[int, bytes | memoryview] = {}
     while number <= _LAST:
         if number in parts:
             raise ValueError("a chain of sectors has no end")

@@ -26,19 +26,15 @@ def find_delimiter(sample: str, merit: Callable[[TextRows], int | tuple[int, ...
     return max(DELIMITERS, key=lambda delimiter: merit(filled_rows(delimiter)))
 
 
-def read_rows(
-    text: str, delimiter: str, file: str, unclosed: tuple[str, str], by_line: bool = False, longest_line: int = 0
-) -> TextRows:
-    """Read the rows that are not empty, one at a time.
+def read_rows(text: str, delimiter: str, file: str, unclosed: tuple[str, str], longest_line: int = 0) -> TextRows:
+    """Read the rows that are not empty, one at a time, each with the number that a spreadsheet would show.
 
-    `unclosed` has the cause and the remedy to give for a quotation mark that is not closed. With `by_line`, a row
-    has the number of the line that it ends on, and otherwise the number that a spreadsheet would show.
+    `unclosed` has the cause and the remedy to give for a quotation mark that is not closed.
     """
     rows = csv.reader(_lines(text, file, longest_line), delimiter=delimiter, skipinitialspace=True, strict=True)
     number = 0
     try:
-        for row in rows:
-            number = rows.line_num if by_line else number + 1
+        for number, row in enumerate(rows, 1):
             if row and (row[0].strip() or "".join(row).strip()):
                 yield number, row
     except csv.Error:

@@ -14,10 +14,6 @@ SMALLER = "copy the schedule to a workbook of its own, or save it as CSV"
 STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 
 
-def locked(place: Place) -> InputError:
-    return InputError(Fault("", "the workbook is protected by a password", "save it with no password", place))
-
-
 def chosen(visible: Mapping[str, bool], sheet: str, place: Place) -> list[str]:
     """Of a workbook's sheets, the one named `sheet`, or every visible one."""
     if not sheet:

@@ -9,6 +9,8 @@ from frpcalc.project.decoding import CONTROL
 
 Row = dict[int, str]
 
+HEADER_WITHIN = 50  # filled rows
+
 
 class Numeric(str):
     """A number that a workbook stores as a number, so that its point is a decimal point.

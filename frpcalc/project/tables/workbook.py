@@ -1,29 +1,36 @@
-"""Reads the sheets of a workbook: as the values that they store, or as the text that a spreadsheet shows."""
+"""Recognises a table's file format by its content, whatever its name says, and reads a workbook's stored values."""
 
-import warnings
+import io
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, time, timedelta
-from typing import BinaryIO
+from typing import BinaryIO, Literal
 
 from frpcalc.errors import Fault, InputError, Place
+from frpcalc.project import limits
 from frpcalc.project.decoding import CONTROL
-from frpcalc.project.tables.sheets import locked, unpack
-from frpcalc.project.tables.table import Table
+from frpcalc.project.tables.compound import stream_of
 
 Cell = str | float | date | time | timedelta
 Rows = Iterator[tuple[int, list[Cell]]]  # each with its number, counted from 1
+Format = Literal["text", "xlsx", "ods", "xls"]
 
 # The first bytes of XLSX and ODS files, and those of XLS files and of any workbook with a password.
 ZIP, COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+DAMAGED = "the file is damaged, or is not an XLSX, ODS or XLS workbook"
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((ZIP, COMPOUND))
 
 
+def locked(place: Place) -> InputError:
+    return InputError(Fault("", "the workbook is protected by a password", "save it with no password", place))
+
+
 @contextmanager
-def refusing_damage(file: str, cause: str) -> Iterator[None]:
+def refusing_damage(file: str, cause: str = DAMAGED) -> Iterator[None]:
     """Turn whatever a damaged workbook makes a library raise into a fault with this `cause`."""
     try:
         yield
@@ -33,7 +40,41 @@ def refusing_damage(file: str, cause: str) -> Iterator[None]:
         raise InputError(Fault("", cause, "save it again as XLSX or CSV", Place(file))) from None
 
 
-def stored_sheets(stream: BinaryIO, file: str, damaged: str) -> Iterator[tuple[str, Rows]]:
+def format_of(data: bytes, file: str) -> Format:
+    """Recognise the format of a file. Raises `InputError` for a workbook that cannot be read."""
+    if not is_workbook(data):
+        return "text"
+    with refusing_damage(file):
+        return _compound_format(data, Place(file)) if data.startswith(COMPOUND) else _zip_format(data, Place(file))
+
+
+def _compound_format(data: bytes, place: Place) -> Format:
+    name, _ = stream_of(data, "EncryptedPackage", "Workbook", "Book")
+    if name == "EncryptedPackage":
+        raise locked(place)
+    if name == "Book":
+        raise InputError(Fault("", "a workbook of Excel 95 or earlier is not read", "save it as XLSX or CSV", place))
+    return "xls"
+
+
+def _zip_format(data: bytes, place: Place) -> Format:
+    if data.count(b"PK\x01\x02") > limits.MAX_WORKBOOK_PARTS:  # each entry of the archive's directory starts so
+        remedy = "copy the table to a workbook of its own, or save it as CSV"
+        raise limits.too_many(place, limits.MAX_WORKBOOK_PARTS, "parts in the workbook", remedy)
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in archive.infolist()):
+            raise zipfile.BadZipFile  # no spreadsheet uses another method, and the others can expand without end
+        names = archive.namelist()
+        if "META-INF/manifest.xml" in names:
+            with archive.open("META-INF/manifest.xml") as manifest:
+                if b"encryption-data" in manifest.read(limits.MB):
+                    raise locked(place)
+    if "xl/_rels/workbook.bin.rels" in names:
+        raise InputError(Fault("", "a binary XLSB workbook is not read", "save it as XLSX or CSV", place))
+    return "ods" if "content.xml" in names else "xlsx"
+
+
+def stored_sheets(stream: BinaryIO, file: str, damaged: str = DAMAGED) -> Iterator[tuple[str, Rows]]:
     """Read each sheet's name and its filled rows, fast and with no number formats. The caller tests the limits."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
@@ -61,31 +102,3 @@ def text_of(cell: Cell) -> str:
     if not text.isprintable():
         text = CONTROL.sub(" ", text).replace("\u200b", "")
     return " ".join(text.split())
-
-
-def shown_sheets(data: bytes, file: str, sheet: str = "") -> list[Table]:
-    """Read the sheet named `sheet`, or every visible one, with each cell as it is shown but unrounded.
-
-    The content says which kind of workbook it is. Each kind's reader is imported when needed, since that is slow.
-    """
-    place = Place(file)
-    with (
-        refusing_damage(file, "the file is damaged, or is not an XLSX, ODS or XLS workbook"),
-        warnings.catch_warnings(action="ignore"),  # about features that openpyxl would not write back
-    ):
-        if data.startswith(COMPOUND):
-            from frpcalc.project.tables.xls import read_xls
-
-            return read_xls(data, place, sheet)
-        parts = unpack(data, place)
-        if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
-            raise locked(place)
-        if "xl/_rels/workbook.bin.rels" in parts:
-            raise InputError(Fault("", "a binary XLSB workbook is not read", "save it as XLSX or CSV", place))
-        if "content.xml" in parts:
-            from frpcalc.project.tables.ods import read_ods
-
-            return read_ods(parts, place, sheet)
-        from frpcalc.project.tables.xlsx import read_xlsx
-
-        return read_xlsx(parts, place, sheet)

@@ -5,6 +5,7 @@ from functools import partial
 
 from frpcalc.errors import Unreadable, quote
 from frpcalc.project.forces.block import Block, Case
+from frpcalc.project.forces.case_names import kind_of
 from frpcalc.project.forces.grid import Grid, aligned, force_scales
 from frpcalc.project.forces.head import Head
 from frpcalc.project.forces.table import Frame
@@ -24,20 +25,29 @@ def recognises(head: Head) -> bool:
 
 def read(head: Head, rows: Rows) -> Block:
     columns = {name: head.need(heading) for name, heading in _FORCES.items()}
-    element, load, part = ((head.need(heading),) for heading in ("Elem", "Load", "Part"))
-    rows = aligned(head, head.under_units(rows), columns.values())
+    element, part, stage = (head.need("Elem"),), (head.need("Part"),), head.find("Stage")
+    load = (head.need("Load"), stage, None if stage is None else head.find("Step"))
+    rows = aligned(head, head.under_units(rows, columns.values()), columns.values())
     grid = Grid(head, rows, (element, load, part), force_scales(head, columns, ("V", "P", "V_minor")))
     frames = grid.named(element, lambda label: Frame("", label))
     cases = grid.named(load, partial(_case, concurrent=head.count("Component") > 0))
     return Block(grid, columns, frames, cases, fraction=grid.named(part, _fraction).spread())
 
 
-def _case(text: str, concurrent: bool) -> Case:
+def _case(text: str, stage: str, step: str, concurrent: bool) -> Case:
+    """Name a construction stage's case `Summation/CS2`. The load's name alone chooses all its stages."""
     match = re.fullmatch(r"(.+?) ?\((max|min|all)\)", text, re.I)
-    name, step = (match[1], match[2].casefold()) if match else (text, "")
-    if name.endswith("(RS)"):
-        return Case(name, kind="spectrum")
-    return Case(name, step, together=concurrent or not step)
+    load, side = (match[1], match[2].casefold()) if match else (text, "")
+    if load.endswith("(RS)"):
+        return Case(load, kind="spectrum")
+    if step.casefold() in ("max", "min"):  # the envelope of all stages
+        side, step = step.casefold(), ""
+    if side and step:
+        stage = f"{stage}/{step}"
+    step, together = side or (step and f"step {step}"), concurrent or not side
+    if stage:
+        return Case(f"{load}/{stage}", step, kind_of(load), together, aliases=(load,), staged=load)
+    return Case(load, step, kind_of(load), together)
 
 
 def _fraction(text: str) -> float:

@@ -28,7 +28,7 @@ def test_a_user_s_own_column_is_passed_over(read, layout, value):
 
 def test_a_user_s_own_column_in_rfem_s_table(read):
     first, second, *body = beam.rfem("ULS1")
-    frame = read({"CO1.csv": [[*first, ""], [*second, "M_y (abs)"], *([*row, ""] for row in body)]}).frame("1")
+    frame = read({"CO1.csv": [[*first, ""], [*second, "M_y (abs)"], *([*row, "ok"] for row in body)]}).frame("1")
     assert frame.M.min() == -180e6
 
 

@@ -101,6 +101,12 @@ def test_rfem_s_tagged_stations_are_an_envelope_and_not_summaries(read):
     assert (frame.cases, len(frame.M), frame.M.max(), frame.together.any()) == (("RC1",), 10, 180e6, False)
 
 
+def test_a_user_s_total_under_rfem_s_stations_is_no_station(read, said):
+    rows = [row for row in beam.rfem("ULS1") if row[2] != "" and not row[4]]
+    assert len(read({"CO1.csv": [*rows, ["Total", *[""] * 4, *[999.0] * 6, ""]]}).frame("2").M) == 5
+    assert "not in RFEM's order" in said({"CO1.csv": [*rows, ["Total", "", 30.0, "", "", *[999.0] * 6, ""]]})
+
+
 def test_two_rfem_tables_in_one_file(said):
     assert "a second table starts here" in said({"CO1.csv": beam.rfem("ULS1") + beam.rfem("ULS2")})
 
@@ -131,6 +137,10 @@ def test_robot_s_other_rows_are_refused(said, cell, words):
     message = said([*beam.robot(), [cell, *[0.5] * 6]])
     assert "row 32: column A" in message
     assert words in message
+
+
+def test_staad_with_its_columns_in_another_order(read):
+    assert_beam(read([row[::-1] for row in beam.staad()]), fractions=ENDS, lengths=False)
 
 
 def test_staad_as_a_report_orders_it(read):

@@ -176,6 +176,13 @@ def test_robot_s_table_sorted_by_moment_is_refused_at_its_row(read, said):
     assert "do not confirm that order" in said([heading, end, middle, start], frame="1")
 
 
+def test_a_symmetric_bar_of_robot_is_the_same_from_either_end(result):
+    heading = ["Bar/Node/Case", "FX (kN)", "FZ (kN)", "MY (kNm)"]
+    start, end = [" 1/ 9/ 101 (C)", 0, 120.2, -120.5], [" 1/ 4/ 101 (C)", 0, -119.8, -119.3]
+    assert result([heading, end, start]) == result([heading, start, end])
+    assert result([heading, end, start])["1"][COLUMNS.index("M")] == [-120.5e6, -119.3e6]
+
+
 def test_a_filled_staad_table_with_its_ends_exchanged_is_refused(read, said):
     heading, start, end, *_ = beam.staad_filled()
     assert read([heading, start, end]).frame("1").M / 1e6 == pytest.approx([0, -180])

@@ -61,7 +61,7 @@ class Head:
         first = next(rows, None)
         if first is None:
             return rows
-        cells = {column: text_of(cell).strip("()[]") for column, cell in enumerate(first[1]) if column in columns}
+        cells = {column: text_of(cell).strip("()[]-") for column, cell in enumerate(first[1]) if column in columns}
         if any(map(NUMBER.fullmatch, cells.values())) or not any(cells.values()):
             return chain([first], rows)
         for column, below in cells.items():

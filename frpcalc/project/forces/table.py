@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from frpcalc.project.forces.block import Case
 
 FORCES = ("M", "V", "P", "M_minor", "V_minor", "T")
+_DIGITS = re.compile(r"\d+")
 _SEARCHED = 5_000  # names among which the nearest is sought
 
 
@@ -121,8 +122,7 @@ class ForceTable:
     @cached_property
     def _names(self) -> dict[str, list[str]]:
         names: dict[str, list[str]] = {}
-        for key in self.keys:
-            story, label, unique = self._frames[key]
+        for key, (story, label, unique) in self._frames.items():
             for name in dict.fromkeys(filter(None, (key, story and f"{story}/{label}", label, unique))):
                 names.setdefault(name, []).append(key)
         return names
@@ -132,7 +132,7 @@ class ForceTable:
         if len(found) == 1:
             return found[0]
         if found:
-            cause = f"{quote(name)} names {len(found)} frames of the force table: {listing(found)}"
+            cause = f"{quote(name)} names {len(found)} frames of the force table: {listing(sorted(found, key=natural))}"
             raise Unreadable(cause, "give one of these under frames")
         close = nearest(name, self._names) if len(self._names) <= _SEARCHED else None
         hint = f"the nearest name is {quote(close)}; " if close else ""
@@ -162,7 +162,7 @@ def _with_axial_extremes(rows: dict[str, NDArray[Any]], spectral: Integers) -> d
 
 def natural(name: str) -> tuple[str, str]:
     """Return a key that sorts names with CO2 before CO10."""
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.replace("\\", "/").casefold()), name
+    return _DIGITS.sub(lambda digits: digits[0].zfill(12), name.replace("\\", "/").casefold()), name
 
 
 def listing(names: Iterable[str], most: int = 20) -> str:

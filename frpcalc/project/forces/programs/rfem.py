@@ -1,6 +1,8 @@
 """RFEM 6's internal forces of members: a file for each case, with summaries among the stations."""
 
 import re
+from dataclasses import dataclass, field
+from operator import itemgetter
 
 from frpcalc.errors import InputError
 from frpcalc.project.forces.block import UNSORTED, Block, Case, stations
@@ -23,7 +25,7 @@ _FORCES = {
     "V_minor": ("V_y", "V_y / V_u"),
     "T": ("M_T",),
 }
-_SUMMARIES = ({("extremes", "total")}, {("extremes",)}, {("total",)})  # the same after every member
+_SUMMARIES = (("extremes", "total"), ("extremes",))
 _CASE = re.compile(r"(?<![A-Za-z])(?:CO|LC|RC|DS)\d+")
 
 
@@ -39,8 +41,7 @@ def read(groups: Head, rows: Rows) -> Block:
     before = min(columns.values()) - 1
     tag = before if not head.cells[before] else None  # the force that is greatest or least in the row
     scales = {x: head.scale(x, LENGTH), **force_scales(head, columns, ("P", "V_minor"))}
-    body = _in_order(head, aligned(head, rows, columns.values()), member, x, tag)
-    body = _stations(head, body, member, x, tag, list(scales))
+    body = _stations(head, aligned(head, rows, columns.values()), member, x, tag, list(scales))
     grid = Grid(head, body, ((member,), (tag,)), scales)
     name = _case_name(head.sheet)
     tags = grid.named((tag,), bool, needed=0)
@@ -68,36 +69,70 @@ def _second_line(groups: Head, rows: Rows) -> Head:
     return head
 
 
-def _in_order(head: Head, rows: Rows, member: int, x: int, tag: int | None) -> Rows:
-    """Leave out the summary of the whole model, and refuse a table with summaries that is not in RFEM's order.
+@dataclass
+class _Member:
+    """A run of one member's rows, from the row `first`.
 
-    Only their place tells a member's extremes from its stations. A table with no summaries may have any order.
+    `summaries` are the words that opened its summaries, and `tags` says whether its stations name a force.
+    `displaced` is set if a station stands among its summaries.
     """
-    summaries: dict[Cell, list[str]] = {}  # the words that have followed each member's stations
-    tagged: dict[str, set[bool]] = {"station": set(), "summary": set()}  # whether such rows name a force
-    current: Cell = ""
-    misplaced = number = 0
+
+    name: Cell
+    first: int
+    summaries: tuple[str, ...] = ()
+    tags: set[bool] = field(default_factory=set)
+    displaced: bool = False
+
+
+def _stations(head: Head, rows: Rows, member: int, x: int, tag: int | None, values: list[int]) -> Rows:
+    """Leave out the totals, and those of a member's extremes that repeat a station."""
+    runs: list[_Member] = []
+    seen: set[tuple[Cell, ...]] = set()
+    current, key_of = _Member("", head.number), itemgetter(*values)
     for number, row in rows:
-        name = row[member]
-        word = "" if name == current else fold(str(name))
-        if not word and fold(str(row[member + 1])).startswith("totalmaxmin"):
-            _skip_model_summary(head, rows, x, tag)
-            break
-        if word in ("extremes", "total"):
-            summaries.setdefault(current, []).append(word)
-        elif name != current:
-            misplaced = misplaced or (number if name in summaries else 0)
-            current = name
-            summaries.setdefault(name, [])
-            tagged["station"].clear()
-        if tag is not None and row[x] != "":
-            tagged["summary" if summaries.get(current) else "station"].add(bool(row[tag]))
-            if len(tagged["station"]) > 1 or False in tagged["summary"]:
-                misplaced = misplaced or number
+        if row[member] != current.name:
+            if (word := fold(str(row[member]))) in ("extremes", "total"):
+                current.summaries += (word,)
+                row[member] = current.name
+            elif not any(row[member : max(values) + 1]):  # only a user's own column is filled
+                continue
+            elif _opens_model_summary(row):
+                _skip_model_summary(head, rows, x, tag)
+                break
+            else:
+                runs.append(current := _Member(row[member], number))
+                seen.clear()
+        key, tagged = key_of(row), tag is not None and bool(row[tag])
+        if not current.summaries:
+            current.tags.add(tagged)
+        elif "total" in current.summaries:
+            current.displaced |= bool(text_of(row[x]))
+            continue
+        else:
+            if tag is not None:
+                current.displaced |= not tagged
+                row[tag] = ""
+            if key in seen:
+                continue
+        seen.add(key)
         yield number, row
-    orders = set(map(tuple, summaries.values()))
-    if any(orders) and (misplaced or orders not in _SUMMARIES):
-        raise _sorted(head, misplaced or number)
+    _refuse_disorder(head, runs)
+
+
+def _refuse_disorder(head: Head, runs: list[_Member]) -> None:
+    """Refuse a table with extremes unless each member has its stations, and then the same summaries as the others."""
+    if not any("extremes" in run.summaries or run.displaced for run in runs):
+        return
+    names = set()
+    for run in runs:
+        alike = run.summaries == runs[0].summaries and run.summaries in _SUMMARIES
+        if run.name in names or run.displaced or len(run.tags) > 1 or not alike:
+            raise _sorted(head, run.first)
+        names.add(run.name)
+
+
+def _opens_model_summary(row: list[Cell]) -> bool:
+    return any(isinstance(cell, str) and cell.casefold().startswith("total max") for cell in row[:4])
 
 
 def _skip_model_summary(head: Head, rows: Rows, x: int, tag: int | None) -> None:
@@ -112,29 +147,3 @@ def _skip_model_summary(head: Head, rows: Rows, x: int, tag: int | None) -> None
 def _sorted(head: Head, number: int) -> InputError:
     cause = "the rows are not in RFEM's order, which alone tells the summaries from the stations"
     return head.sheet.error(number, cause, UNSORTED)
-
-
-def _stations(head: Head, rows: Rows, member: int, x: int, tag: int | None, values: list[int]) -> Rows:
-    """Leaves out the totals, and those of a member's extremes that repeat a station."""
-    current: Cell = ""
-    totals, extremes = 0, False
-    seen: set[tuple[Cell, ...]] = set()
-    for number, row in rows:
-        name = row[member]
-        word = "" if name == current else fold(str(name))
-        totals = 2 if word == "total" else totals
-        if totals and not text_of(row[x]):
-            totals -= 1
-            continue
-        key = tuple(map(row.__getitem__, values))
-        if word == "extremes":
-            extremes, row[member] = True, current
-        elif name != current:
-            current, extremes, seen = name, False, set()
-        if extremes and key in seen:
-            continue
-        if extremes and tag is not None:
-            row[tag] = ""
-        seen.add(key)
-        totals = 0
-        yield number, row

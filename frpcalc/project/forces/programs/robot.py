@@ -13,7 +13,7 @@ from frpcalc.project.forces.head import Head
 from frpcalc.project.forces.table import Frame
 from frpcalc.project.forces.units import LENGTH
 from frpcalc.project.tables.workbook import Rows
-from frpcalc.typed import Floats
+from frpcalc.typed import Flags, Floats
 
 CONVENTION = (
     "M is MY, positive in sagging; V is FZ; P is FX, positive in compression. "
@@ -23,7 +23,7 @@ _FORCES = {"M": "MY", "V": "FZ", "P": "FX", "M_minor": "MZ", "V_minor": "FY", "T
 _PLANE = ({"P", "V", "M"}, {"V", "T", "M"})  # the only forces of a plane frame, and those of a grillage
 _UNCONFIRMED = Unreadable(
     "only the order of the rows tells its start from its end, and its forces do not confirm that order",
-    "export the table again, unsorted, with four or more points along each bar",
+    "export the table again, unsorted, with all its bars and four or more points along each",
 )
 _POINTS = "show the table by nodes or by division points, for numbered combinations"
 
@@ -57,10 +57,17 @@ def read(head: Head, rows: Rows) -> Block:
     nodes: dict[str, list[str]] = {}
     places = grid.named(point, lambda label, text: _place(text, nodes.setdefault(label, []), scale, whole))
     x, fraction, node = places.spread().T
-    block = Block(grid, columns, frames, cases, np.where(fraction == 0, 0, x) if unit else x, fraction)
+    block = Block(grid, columns, frames, cases, x, fraction)
     if (node >= 0).any():
         _refuse_disorder(block, np.where(node >= 0, np.where(fraction == 0, -1, inf), np.fmax(x, fraction)), first)
-        block.refused = dict.fromkeys(_unconfirmed(block, node), _UNCONFIRMED)
+        ends = Ends.of(block, (node >= 0) & (fraction == 0), (node >= 0) & (fraction == 1))
+        contradicted, unlike = _contradicted(ends, node), _unlike(ends)
+        block.refused = dict.fromkeys(ends.frames(contradicted & unlike), _UNCONFIRMED)
+        # Where the two ends have the same forces, it does no harm to take the order that statics prefers.
+        turned = (node >= 0) & (contradicted & ~unlike)[frames.codes]
+        fraction[turned] = 1 - fraction[turned]
+    if unit:
+        x[fraction == 0] = 0
     return block
 
 
@@ -80,19 +87,22 @@ def _refuse_disorder(block: Block, position: Floats, column: int) -> None:
         raise block.grid.head.error(block.grid.rows[wrong], column, cause, UNSORTED)
 
 
-def _unconfirmed(block: Block, node: Floats) -> list[Frame]:
-    """Find the bars whose order could have come of sorting, and is not supported by their forces."""
-    ends = Ends.of(block, (node >= 0) & (block.fraction == 0), (node >= 0) & (block.fraction == 1))
+def _contradicted(ends: Ends, node: Floats) -> Flags:
+    """Find the bars whose order could have come of sorting, and is contradicted by their forces."""
     # Points that rise between the nodes, in bar after bar or case after case, are not the work of chance.
-    series, count = np.unique(block.series(), return_counts=True)
-    ordered = count[np.searchsorted(series, block.series()[ends.start])] > 3
-    proven = ends.total(ordered) > 0 if ordered.sum() > 1 else False
+    _, series, count = np.unique(ends.block.series(), return_inverse=True, return_counts=True)
+    ordered = count[series[ends.start]] > 3
+    proven = (ends.total(ordered) > 0) & (ordered.sum() > 1)
     support = ends.support("M", "V", sign_of_difference(*ends.forces("V")))  # gravity makes the shear fall
-    support = np.where(support != 0, support, np.sign(ends.total(node[ends.end] - node[ends.start])))
-    # If the moments and shears of the two ends are alike, it does not matter which is the start.
-    (M_start, M_end), (V_start, V_end) = ends.forces("M"), ends.forces("V")
-    unlike = (sign_of_difference(M_start, M_end) != 0) | (sign_of_difference(np.abs(V_start), np.abs(V_end)) != 0)
-    return ends.frames((support < 0) & (ends.total(unlike) > 0) & np.logical_not(proven))
+    # Where the forces say nothing, only the order from the lower node to the higher is taken on trust.
+    support = np.where(support != 0, support, ends.total(node[ends.end] - node[ends.start]))
+    return (support < 0) & ~proven
+
+
+def _unlike(ends: Ends) -> Flags:
+    """Find the bars whose two ends differ in moment, in axial force or in the size of the shear."""
+    pairs = ends.forces("M"), ends.forces("P"), np.abs(ends.forces("V"))
+    return ends.total(np.any([sign_of_difference(start, end) for start, end in pairs], axis=0)) > 0
 
 
 def _split(head: Head, rows: Rows, first: int) -> Rows:

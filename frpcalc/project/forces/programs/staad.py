@@ -30,7 +30,7 @@ def read(head: Head, rows: Rows) -> Block:
     beam, case, node = head.need("Beam"), head.need("L/C"), head.need("Node")
     inheriting: set[int] = set()
     rows = aligned(head, head.under_units(rows, columns.values()), columns.values())
-    rows = _filled(rows, sorted((beam, case, node))[:2], inheriting)
+    rows = _filled(rows, [beam, case, node], inheriting)
     scales = force_scales(head, columns, ("M", "T"))
     grid = Grid(head, rows, ((beam,), (case,), (beam, node)), scales)
     frames, cases = grid.named((beam,), lambda label: Frame("", label)), grid.named((case,), _case)
@@ -78,12 +78,12 @@ def _exchanged(ends: Ends) -> Flags:
     frames = ends.block.frames.codes[ends.start]
     found = np.zeros(len(ends.block.frames.values), bool)
     for name in ("P", "T", "V", "V_minor"):
-        start, end = map(np.abs, ends.forces(name))
-        unequal_in_any_order = start[np.lexsort((start, frames))] != end[np.lexsort((end, frames))]
+        start, end = ends.forces(name)
         # Two load patterns may be each other's mirror images, which exchanges the end shears of a loaded span.
-        loaded = np.multiply(*ends.forces(name)) < 0
-        unequal = sign_of_difference(start, end) != 0
-        found |= (ends.total(unequal) > 0) & (ends.total(unequal_in_any_order | loaded) == 0)
+        suspect = (ends.total(sign_of_difference(start, end) != 0) > 0) & (ends.total(start * end < 0) == 0)
+        if suspect.any():
+            unequal_in_any_order = start[np.lexsort((start, frames))] != end[np.lexsort((end, frames))]
+            found |= suspect & (ends.total(unequal_in_any_order) == 0)
     return found
 
 

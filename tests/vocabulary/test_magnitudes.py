@@ -28,6 +28,8 @@ def test_every_size_and_property_has_an_upper_bound(field):
     ("name", "typed"),
     [
         ("w_live", "1e12 kN/m"),
+        ("part_loads", [{"dead": "1e9 kN/m"}]),
+        ("part_loads", [{"live": ["1e9 kPa", "0 kPa"]}]),
         ("f_c", "35 GPa"),
         ("f_c", "35 Pa"),
         ("E_f", "60000 GPa"),
@@ -56,6 +58,10 @@ def test_the_refusal_is_one_line_with_its_place(tmp_path):
 def test_an_absurd_force_that_the_loads_give_is_refused_too():
     with pytest.raises(InputError, match="M_u: it comes out as"):
         checked(LOADED, point_loads=[{"live": "9e11 kN", "position": "2 m"}])
+
+
+def test_a_heavy_part_load_is_no_fault():
+    assert checked(LOADED, part_loads=[{"dead": "500 kN/m", "to": "0.2 m"}]).record["loads"]
 
 
 def test_a_negligible_force_is_no_fault():

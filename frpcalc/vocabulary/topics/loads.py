@@ -11,6 +11,7 @@ from frpcalc.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, SPAN, UNIT_WEIGHT,
 from frpcalc.vocabulary.field import Field, read_entry
 
 MOST_POINT_LOADS = 40
+_MOST_LINE_LOAD, _MOST_PRESSURE = 500, 0.1  # that is usual, in N/mm and MPa
 _UPLIFT = "give downward loads only; with uplift, give the actions from your own analysis"
 
 
@@ -69,19 +70,23 @@ class PartLoad:
     live: tuple[Value, Value] | None
 
 
+_LINE_LOAD, _AREA_LOAD = _load("load", "", LINE_LOAD, _MOST_LINE_LOAD), _load("load", "", PRESSURE, _MOST_PRESSURE)
+_ANY_PRESSURE = Field("load", "", "loads", kind=PRESSURE, signed=True)
+
+
 def _read_ends(raw: object) -> tuple[Value, Value]:
     listed = list(raw) if isinstance(raw, list | tuple) else [raw, raw]
     if len(listed) != 2:
         raise Unreadable(f"there are {len(listed)} values", "give one, or those at the start and the end")
-    errors = []
-    for kind in (LINE_LOAD, PRESSURE):
-        try:
-            first, last = map(_load("load", "", kind, 1).read, listed)
-        except Unreadable as error:
-            errors.append(error)
-        else:
-            return first, last
-    raise next((error for error in errors if error.remedy == _UPLIFT), errors[0])
+    first, last = map((_AREA_LOAD if _is_pressure(listed[0]) else _LINE_LOAD).read, listed)
+    return first, last
+
+
+def _is_pressure(raw: object) -> bool:
+    try:
+        return _ANY_PRESSURE.read(raw) is not None
+    except Unreadable:
+        return False
 
 
 _PART = {name: Field(name, "", "loads", "other", parse=_read_ends) for name in ("dead", "live")}
@@ -133,10 +138,10 @@ FIELDS = (
         describe=lambda support, _: "as analysed" if support == "other" else support, belongs_to="member",
         help="Of one `span`. With `other`, the actions come from your own analysis. See also `spans` and `ends`.",
     ),
-    _load("w_dead", "Dead line load, besides self-weight", LINE_LOAD, 500),
-    _load("w_live", "Live line load", LINE_LOAD, 500),
-    _load("q_dead", "Dead area load, besides self-weight", PRESSURE, 0.1, "On a slab's strip or `tributary_width`."),
-    _load("q_live", "Live area load", PRESSURE, 0.1, "On a slab's strip or `tributary_width`."),
+    _load("w_dead", "Dead line load, besides self-weight", LINE_LOAD, _MOST_LINE_LOAD),
+    _load("w_live", "Live line load", LINE_LOAD, _MOST_LINE_LOAD),
+    _load("q_dead", "Dead area load, besides self-weight", PRESSURE, _MOST_PRESSURE, "On a slab's strip or `tributary_width`."),
+    _load("q_live", "Live area load", PRESSURE, _MOST_PRESSURE, "On a slab's strip or `tributary_width`."),
     Field(
         "tributary_width", "Width that the area loads act on", "loads", kind=LENGTH, usual=(200, 15_000),
         help="A slab strip needs none: it takes b.",

@@ -12,7 +12,6 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
-from openpyxl.writer.excel import ExcelWriter
 
 from frpcalc.notation import in_system, unit_text, utilisation_text
 from frpcalc.report.nodes import Setup, printable
@@ -31,6 +30,7 @@ _MEMBERS = ["Member", "Code", "Governing check", "Utilisation", "Verdict", "Not 
 _MEMBERS += ["Warnings", "Notes", "Overridden factors", "Detailing", "Open items", "Waived items"]
 _NOT_IN_A_NAME = re.compile(r"[\\*?:/\[\]]")
 _HASH = re.compile("[0-9a-f]{64}")
+_MODIFIED = re.compile(rb"(<dcterms:modified\b[^>]*>)[^<]*")
 _EPOCH = (1980, 1, 1, 0, 0, 0)  # the first date that a zip file can hold
 
 
@@ -178,15 +178,18 @@ def _format(value: float, utilisation: bool) -> str:
 
 
 def _save(book: Workbook, setup: Setup) -> bytes:
-    """`Workbook.save` would put the time of day in the properties and on every file in the zip."""
+    """Save the workbook without the time of day, which openpyxl puts in its properties and on each file in the zip."""
     date = datetime.datetime.fromisoformat(setup.date) if setup.date else datetime.datetime(*_EPOCH)
-    book.properties.created = book.properties.modified = date
+    book.properties.created = date
     book.properties.creator, book.properties.title = printable(setup.prepared_by), printable(setup.name)
     first, second = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(first, "w")).save()
+    book.save(first)
     with zipfile.ZipFile(first) as source, zipfile.ZipFile(second, "w") as target:
         for name in source.namelist():
             entry = zipfile.ZipInfo(name, _EPOCH)
             entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+            data = source.read(name)
+            if name == "docProps/core.xml":
+                data = _MODIFIED.sub(rf"\g<1>{date.isoformat()}Z".encode("ascii"), data)
+            target.writestr(entry, data, zipfile.ZIP_DEFLATED)
     return second.getvalue()

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from frpcalc.report import pandoc
+from frpcalc.report.as_typed import protect
 from frpcalc.report.markup import Markup, formula
 from frpcalc.report.nodes import Node
 from frpcalc.report.prose import Formulas
@@ -71,7 +72,10 @@ def _ask(latex: list[str], sources: list[ProseText]) -> None:
 
 def _marked(formulas: Formulas, source: str, language: str) -> Mapping[str, object]:
     text = formulas.take(pandoc.clean(source), language)
-    text = html.escape(text) if language == "latex" else text
+    if language == "latex":
+        text = html.escape(text)
+    elif language == "markdown":
+        text = protect(text)
     return {"source": text, "html": language != "markdown", "typed": formulas.typed}
 
 

@@ -17,6 +17,7 @@ _DISPLAY = r"""
     | BACK\[(?P<bracketed>CHAR+?)BACK\]
     | (?P<environment>\\begin\{(?P<name>[A-Za-z]+\*?)\}CHAR*?\\end\{(?P=name)\})
     | BACK\((?P<round>CHAR+?)BACK\)
+    | (?<=\w)\$(?=[\s,;)]|\.\s) | \$(?=/\w+[\s,;).])  # "US$ 5", "5$ a bar" and "$/m" are money
     | \$(?P<inline>(?:\\.|(?![$\\`])CHAR)+)\$(?![0-9])  # "$5 or $6" is money
     | \\[\\$`]
 """

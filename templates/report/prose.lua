@@ -86,8 +86,12 @@ end
 return function(options)
   local cell, about
 
+  -- Puts back the signs that `as_typed.py` kept from the parser.
+  local function signs(text)
+    return (text:gsub("\u{E001}(%d+)\u{E003}", function(code) return utf8.char(tonumber(code)) end))
+  end
   local function typed(text)
-    return (text:gsub("\u{E002}(%d+)\u{E003}", function(n) return cell.typed[n + 1] end))
+    return (signs(text):gsub("\u{E002}(%d+)\u{E003}", function(n) return cell.typed[n + 1] end))
   end
   local function tag_of(element) return (element.text:match("^%s*</?(%a[%w-]*)") or ""):lower() end
   local function dropped(element)
@@ -98,6 +102,7 @@ return function(options)
   local function content(element) return element.content end
 
   local safe = {
+    Str = function(e) return pandoc.Str(signs(e.text)) end,
     RawInline = dropped,
     RawBlock = dropped,
     Div = content,
@@ -112,7 +117,7 @@ return function(options)
       return external and pandoc.Link(e.content, typed(e.target)) or e.content
     end,
     Math = function(e)
-      about.found:insert { latex = e.text, displayed = e.mathtype == "DisplayMath" }
+      about.found:insert { latex = signs(e.text), displayed = e.mathtype == "DisplayMath" }
       return pandoc.Str("\u{E002}" .. #cell.typed + #about.found - 1 .. "\u{E003}")
     end,
     Image = function(e)

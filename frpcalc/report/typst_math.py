@@ -13,6 +13,7 @@ _SIGNS = {"\u2061": "", "\u2062": "", "*": r"\∗", "|": r'class("normal", \|)'}
 _LIMITS = ("lim", "max", "min", "sup", "inf")
 _PLACES = {"msub": "b", "msup": "t", "msubsup": "bt", "munder": "b", "mover": "t", "munderover": "bt"}
 _LINES = {"¯": "line", "‾": "line", "_": "line", "\u0332": "line", "⏞": "brace", "⏟": "brace"}
+_LINES |= {"⎴": "bracket", "⎵": "bracket", "⏜": "paren", "⏝": "paren"}
 _STRIKES = {
     "updiagonalstrike": "cancel({})",
     "downdiagonalstrike": "cancel({}, inverted: #true)",

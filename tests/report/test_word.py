@@ -167,6 +167,39 @@ def test_a_long_formula_is_cut_and_loses_nothing():
     assert eval("".join(rest)[1:]) == sum((n + 0.5) * (1000 - n) for n in range(1, 16))
 
 
+def formula(latex):
+    return drawn({"type": "markdown", "source": f"$${latex}$$"})
+
+
+def settings(element):
+    return {each.tag.removeprefix(M): each.get(f"{M}val") for each in element}
+
+
+@pytest.mark.parametrize(
+    ("command", "sign", "side"),
+    [
+        ("overbrace", "⏞", "top"),
+        ("underbrace", "⏟", "bot"),
+        ("overbracket", "⎴", "top"),
+        ("underparen", "⏝", "bot"),
+        ("overleftarrow", "←", "top"),
+        ("underrightarrow", "→", "bot"),
+    ],
+)
+def test_a_brace_or_an_arrow_stretches_over_its_terms(command, sign, side):
+    (group,) = formula(rf"\{command}{{g + q}}").iter(f"{M}groupChr")
+    assert settings(group[0]).items() >= {"chr": sign, "pos": side}.items()
+    assert "".join(group[1].itertext()) == "g+q"
+
+
+def test_a_cancelled_term_is_struck_out_and_a_lone_bracket_stretches():
+    body = formula(r"\cancel{a} + \bcancel{b} + \xcancel{c} + \left. \frac{a}{b} \right|")
+    strikes = [{name for name in settings(box) if "strike" in name} for box in body.iter(f"{M}borderBoxPr")]
+    assert [each - {"strikeH"} for each in strikes] == [{"strikeBLTR"}, {"strikeTLBR"}, {"strikeBLTR", "strikeTLBR"}]
+    assert all("strikeH" in each for each in strikes)
+    assert [settings(each) for each in body.iter(f"{M}dPr")] == [{"begChr": "", "endChr": "|"}]
+
+
 def test_the_brief_layout(tmp_path, parts):
     assert build(write_project(tmp_path, [B1], ONLY_FLEXURE, layout="brief"), "--docx").status == 0
     body = opened(tmp_path / "out/package.docx")["word/document.xml"]

@@ -18,6 +18,10 @@ _BINARY = frozenset("+−=≤≥<>⋅×≈≠±")
 _LARGE = frozenset("∑∏∫∬∭∮")
 _SCRIPTS = {"msub": ("sSub", "sub"), "msup": ("sSup", "sup"), "msubsup": ("sSubSup", "sub", "sup")}
 _LIMITS = {"munder": ("sub",), "mover": ("sup",), "munderover": ("sub", "sup")}
+_BRACES = frozenset("⏞⏟⎴⎵⏜⏝")
+# LibreOffice draws these accents as an acute, so each is written as an arrow that stretches, with its side.
+_ARROWS = {"\u20d6": ("←", "top"), "\u20e1": ("↔", "top"), "\u20ee": ("←", "bot"), "\u20ef": ("→", "bot")}
+_STRIKES = {"updiagonalstrike": "strikeBLTR", "downdiagonalstrike": "strikeTLBR"}
 _ALPHABETS = ("double-struck", "fraktur", "script", "sans-serif", "monospace")
 _NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
@@ -74,15 +78,19 @@ _CENTRED = _run("\u200b")  # LibreOffice sets a row that starts with words to th
 _NOTHING = _words("\u200b")  # where an operand or an argument is lacking, both programs would draw a mark
 
 
-def _fenced(element: Element) -> bool:
-    """Whether it is in brackets that stretch. Low ones stay characters, which LibreOffice draws more firmly."""
-    ends = [(end.get("form"), end.get("stretchy")) for end in (*element[:1], *element[-1:])]
-    return element.tag == "mrow" and ends == [("prefix", "true"), ("postfix", "true")]
+def _fences(element: Element) -> tuple[str, str]:
+    """Find the brackets that stretch round a row. Low ones stay characters, which LibreOffice draws more firmly."""
+
+    def fence(end: Element, form: str) -> str:
+        return end.text or "" if (end.get("form"), end.get("stretchy")) == (form, "true") else ""
+
+    is_row = element.tag == "mrow" and len(element) > 1
+    return (fence(element[0], "prefix"), fence(element[-1], "postfix")) if is_row else ("", "")
 
 
 def _flat(elements: Iterable[Element]) -> Iterator[Element]:
     for element in elements:
-        if element.tag in ("math", "mrow", "mstyle", "mpadded") and not _fenced(element):
+        if element.tag in ("math", "mrow", "mstyle", "mpadded") and not any(_fences(element)):
             yield from _flat(element)
         elif element.text != "\u2061":
             yield element
@@ -131,6 +139,12 @@ def _arguments(element: Element, *names: str) -> Iterator[str]:
     return (_tag(name, _row([child])) for name, child in zip(names, element, strict=False))
 
 
+def _grouped(element: Element, sign: str, side: str) -> str:
+    """Write a brace or an arrow that stretches over or under its base."""
+    properties = _set("groupChr", chr=sign, pos=side, vertJc="bot" if side == "top" else "top")
+    return _tag("groupChr", properties, *_arguments(element, "e"))
+
+
 def _scripted(element: Element) -> str:
     """Write an element that has a script, an accent or a limit."""
     match element.tag:
@@ -142,12 +156,12 @@ def _scripted(element: Element) -> str:
             return _tag(name, *_arguments(element, "e", *scripts))
         case "mover" | "munder" if element[1].get("class") == "bar" or element[1].text in ("_", "¯", "‾", "\u0332"):
             return _tag("bar", _set("bar", pos="top" if element.tag == "mover" else "bot"), *_arguments(element, "e"))
-        case "mover" if element[1].get("accent") == "true" and len(element[1].text or "") == 1:
-            return _tag("acc", _set("acc", chr=element[1].text or ""), *_arguments(element, "e"))
-        case "mover" | "munder" if element[1].text in ("⏞", "⏟"):
-            side, other = ("top", "bot") if element.tag == "mover" else ("bot", "top")
-            brace = _set("groupChr", chr=element[1].text, pos=side, vertJc=other)
-            return _tag("groupChr", brace, *_arguments(element, "e"))
+        case "mover" | "munder" if element[1].text in _BRACES:
+            return _grouped(element, element[1].text, "top" if element.tag == "mover" else "bot")
+        case "mover" | "munder" if element[1].text in _ARROWS:
+            return _grouped(element, *_ARROWS[element[1].text])
+        case "mover" if element[1].get("accent") == "true" and len(mark := element[1].text or "") == 1:
+            return _tag("acc", _set("acc", chr=mark.replace("→", "\u20d7")), *_arguments(element, "e"))
         case "mover" | "munder":
             return _tag("limUpp" if element.tag == "mover" else "limLow", *_arguments(element, "e", "lim"))
     return _tag("limUpp", _tag("e", _tag("limLow", *_arguments(element, "e", "lim"))), _tag("lim", _row(element[2:])))
@@ -176,12 +190,21 @@ def _one(element: Element) -> str:
         case "mphantom":
             return _NOTHING
         case "menclose":
-            struck = _set("borderBox", hideTop="1", hideBot="1", hideLeft="1", hideRight="1", strikeBLTR="1")
-            return _tag("borderBox", struck * ("strike" in element.get("notation", "")), _tag("e", _row(element)))
-    if not _fenced(element):
+            return _tag("borderBox", _strikes(element), _tag("e", _row(element)))
+    opening, closing = _fences(element)
+    if not (opening or closing):
         return _row(element)
-    ends = _set("d", begChr=element[0].text or "", endChr=element[-1].text or "")
-    return _tag("d", ends, _tag("e", _row(element[1:-1])))
+    inside = element[1 if opening else 0 : -1 if closing else None]
+    return _tag("d", _set("d", begChr=opening, endChr=closing), _tag("e", _row(inside)))
+
+
+def _strikes(element: Element) -> str:
+    """Write the properties of a box that strikes out its content and has no border. A plain box has none."""
+    strikes = {name: "1" for notation, name in _STRIKES.items() if notation in element.get("notation", "")}
+    if not strikes:
+        return ""
+    # LibreOffice draws only a horizontal stroke, without which a cancelled term would seem to count.
+    return _set("borderBox", hideTop="1", hideBot="1", hideLeft="1", hideRight="1", strikeH="1", **strikes)
 
 
 def space(element: Element) -> str:
@@ -198,6 +221,8 @@ def _token(element: Element) -> str:
         alphabet = "".join(f'<m:scr m:val="{name}"/>' for name in _ALPHABETS if name in variant)
         weight = "b" * ("bold" in variant) + "i" * ("italic" in variant) or "p"
         return _run(text, "" if variant == "italic" else f'{alphabet}<m:sty m:val="{weight}"/>')
+    if element.tag == "mo" and text in ("{", "}"):  # LibreOffice prints a backslash before a brace that is text
+        return _tag("d", _set("d", begChr=text.strip("}"), endChr=text.strip("{")), _tag("e", _NOTHING))
     if element.tag == "mo" and len(text) == 1:
         return _run(text.replace('"', "″"), '<m:lit/><m:sty m:val="p"/>')
     return _words(text or "\u200b")

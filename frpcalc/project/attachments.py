@@ -10,6 +10,7 @@ from frpcalc.project.logo import check_logo
 
 MOST_BYTES = 50 * limits.MB
 MOST_PAGES = 300
+MOST_PIXELS = 89_000_000  # Pillow takes a larger picture for an attack
 
 _AGAIN = "open it in a viewer, and save or print it to a new PDF"
 
@@ -37,9 +38,9 @@ def read_attachment(path: Path, title: str) -> Attachment:
         raise Unreadable("is not a PDF, PNG, JPEG or SVG file", "save or print it as a PDF")
     else:
         try:
-            check_logo(path, data)
+            check_logo(path, data, MOST_PIXELS)
         except Unreadable:
-            cause = f"is damaged, has over {limits.MAX_LOGO_PIXELS:,} pixels, or is another kind than its name says"
+            cause = f"is damaged, has over {MOST_PIXELS:,} pixels, or is another kind than its name says"
             raise Unreadable(cause, "save it again as PNG, JPEG or SVG") from None
     return Attachment(path, title, data, is_pdf)
 

@@ -4,17 +4,13 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-import typst
-
-from frpcalc.errors import BuildError
+from frpcalc.errors import BuildError, Unreadable
 from frpcalc.project.model import Project
 from frpcalc.report.document import read
-from frpcalc.report.fonts import compile_pdf
 from frpcalc.report.nodes import Node, PrintedSheet, table, title
 from frpcalc.report.overview import Overview, count
 from frpcalc.report.pdf import PDFPart
-
-_LOGOS = {b"\x89PNG": "image/png", b"\xff\xd8": "image/jpeg", b"GIF8": "image/gif", b"RIFF": "image/webp"}
+from frpcalc.report.pictures import picture
 
 
 def cover(project: Project, view: Overview) -> list[PrintedSheet]:
@@ -47,15 +43,12 @@ def cover(project: Project, view: Overview) -> list[PrintedSheet]:
 
 
 def _logo(path: Path) -> Node:
-    data = read(path)
     try:
-        compile_pdf({"main.typ": b'#image(read("logo", encoding: none))', "logo": data})
-    except typst.TypstError as error:
+        return picture(read(path))[0]
+    except Unreadable as error:
         raise BuildError(
-            f"The logo {path.name} cannot be printed: {error.message}. Save it again as PNG, JPEG or SVG."
+            f"The logo {path.name} cannot be printed: {error.cause}. Save it again as PNG, JPEG or SVG."
         ) from None
-    mime = next((mime for start, mime in _LOGOS.items() if data.startswith(start)), "image/svg+xml")
-    return {"data": data, "mime": mime}
 
 
 def contents(parts: Sequence[PDFPart]) -> PrintedSheet:

@@ -12,7 +12,6 @@ from markupsafe import Markup
 
 from frpcalc.report.mathml import fitted
 from frpcalc.report.nodes import LAYOUTS, PrintedSheet, Setup, anchor, printable
-from frpcalc.report.svg import inert
 
 _TAG = re.compile(r"<[a-zA-Z][^>]*>")
 _ID = re.compile(r"""(\sid=["']|href=["']#|url\(["']?#)""")
@@ -33,8 +32,6 @@ def _inline_svg(svg: str, prefix: str) -> Markup:
 
 
 def _data_url(data: bytes, mime: str) -> str:
-    if mime == "image/svg+xml":  # a logo comes here as it is in its file
-        data = inert(data)[0].encode("utf-8")
     return f"data:{mime};base64,{base64.b64encode(data).decode('ascii')}"
 
 

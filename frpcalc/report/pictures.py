@@ -1,9 +1,7 @@
 """Pictures for a document: from a notebook or the folders it may read, whole, and with nothing that runs."""
 
 import base64
-import io
 import os
-import warnings
 from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
 from urllib.parse import unquote, unquote_to_bytes
@@ -17,7 +15,6 @@ from frpcalc.report.nodes import Node
 from frpcalc.report.svg import inert
 
 _MOST_BYTES = 50_000_000
-_FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP")
 _SAVE = "save it as PNG, JPEG or SVG"
 _COPY = "put a copy beside the notebook, and link that"
 
@@ -68,29 +65,13 @@ def state(address: str, folders: Sequence[Path]) -> str:
 def picture(data: bytes) -> tuple[Node, bool]:
     """The `mime` and `data` that both layouts can draw, and whether some of a drawing had to be left out."""
     if not data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
-        return _raster(data), False
+        from frpcalc.report.rasters import raster
+
+        mime, data = raster(data)
+        return {"mime": mime, "data": data}, False
     drawing, cut = inert(data)
     try:
         compile_pdf({"main.typ": b'#image("a.svg")', "a.svg": drawing.encode("utf-8")})
     except (typst.TypstError, BuildError) as error:
         raise Unreadable(f"it cannot be drawn ({str(error).splitlines()[0]})", "save it as PNG") from None
     return {"mime": "image/svg+xml", "data": drawing.encode("utf-8")}, cut
-
-
-def _raster(data: bytes) -> Node:
-    from PIL import Image
-
-    try:
-        with (
-            warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning),
-            Image.open(io.BytesIO(data), formats=_FORMATS) as image,
-        ):
-            image.load()
-            if image.format in ("PNG", "JPEG") and image.mode != "CMYK":  # PDF/A takes CMYK only with a profile
-                return {"mime": f"image/{image.format.lower()}", "data": data}
-            image.convert("RGBA").save(plain := io.BytesIO(), "PNG", icc_profile=None)
-            return {"mime": "image/png", "data": plain.getvalue()}
-    except (Image.DecompressionBombError, Image.DecompressionBombWarning):
-        raise Unreadable("it has too many pixels", "save it smaller") from None
-    except (OSError, SyntaxError, ValueError):
-        raise Unreadable("it is damaged, or is not a picture", _SAVE) from None

@@ -4,10 +4,11 @@ import base64
 import io
 import re
 
-from PIL import Image, ImageOps
+from PIL import Image
 
 from frpcalc.cache import digest
 from frpcalc.report.fonts import compile_png
+from frpcalc.report.rasters import turned
 from frpcalc.report.word.ooxml import escaped
 
 _PPI = 250
@@ -32,22 +33,20 @@ def picture(
 ) -> str:
     """A run with the picture, at `width` or its own, and within `room`. `files` gains it, in base 64.
 
-    With `turn`, one that is wider than it is tall is turned, to be read from the right.
+    `data` is as `report.pictures.picture` returns it. With `turn`, a picture that is wider than it is tall is turned,
+    to be read from the right.
     """
     drawing = data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
     data = _drawn(data) if drawing else data
     with Image.open(io.BytesIO(data)) as image:
-        kind, upright = image.format, ImageOps.exif_transpose(image)
+        kind, (across, down) = str(image.format), image.size
         ppi = _PPI if drawing else float(image.info.get("dpi", (0,))[0]) or 72
-        if turn := turn and upright.width > upright.height:
-            upright = upright.transpose(Image.Transpose.ROTATE_90)
-        if turn or kind not in ("PNG", "JPEG") or image.getexif().get(0x0112, 1) != 1:  # the camera's orientation
-            upright.convert("RGBA").save(plain := io.BytesIO(), kind := "PNG")
-            data = plain.getvalue()
+    if turn and across > down:
+        data, across, down = turned(data), down, across
     name = f"p{digest(data)[:16]}.{kind.lower()}"
     files[name] = base64.b64encode(data).decode("ascii")
-    scale = min(width / upright.width or 72 / ppi, room[0] / upright.width, room[1] / upright.height)
-    size = 'cx="{}" cy="{}"'.format(*(max(1, round(side * scale * _EMU)) for side in upright.size))
+    scale = min(width / across or 72 / ppi, room[0] / across, room[1] / down)
+    size = 'cx="{}" cy="{}"'.format(*(max(1, round(side * scale * _EMU)) for side in (across, down)))
     return (
         '<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
         f'<wp:extent {size}/><wp:docPr id="0" name="{name}" descr="{escaped(caption)}"/>'

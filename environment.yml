@@ -25,6 +25,7 @@ dependencies:
       - pillow>=10.0.1
       - pint>=0.25,<0.26
       - pypandoc-binary>=1.17,<1.18
+      - pypdfium2>=5
       - python-calamine>=0.6
       - pyyaml>=6.0.1
       - rich>=13.9

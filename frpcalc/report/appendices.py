@@ -1,6 +1,6 @@
 """Attachments as appendices. The layout leaves a frame for each page of a PDF, and binding draws the page in it."""
 
-import base64
+import io
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,7 +12,8 @@ from frpcalc.cache import Cache, digest
 from frpcalc.errors import BuildError, Unreadable, quote
 from frpcalc.project.attachments import Attachment
 from frpcalc.project.tables.table import column_letters
-from frpcalc.report import attached_pdf, pictures
+from frpcalc.report import pictures
+from frpcalc.report.attached.pages import inert
 from frpcalc.report.nodes import Node, PrintedSheet, title, warning
 
 
@@ -32,12 +33,10 @@ def appendices(attachments: Sequence[Attachment], store: Cache) -> Appendices:
         letter = column_letters(number)
         try:
             pages = _pdf_pages(one, letter, found, store) if one.is_pdf else [_image_page(one, found)]
-        except (Unreadable, pikepdf.PdfError, typst.TypstError, RuntimeError, TypeError, AttributeError) as error:
-            cause = getattr(error, "cause", "it is damaged")
-            raise BuildError(
-                f"The attachment {quote(one.path.name)} cannot be printed: {cause}. "
-                "Open it in a viewer, and save or print it to a new file."
-            ) from None
+        except Unreadable as error:
+            raise _refusal(one, error.cause, error.remedy) from None
+        except (pikepdf.PdfError, typst.TypstError, RuntimeError, TypeError, AttributeError, ValueError):
+            raise _refusal(one, "it is damaged", "open it in a viewer, and save or print it to a new file") from None
         for n, page in enumerate(pages, 1):
             caption = (
                 f"Page {n} of {len(pages)} of the attachment. " * one.is_pdf + "Fitted to this page: do not scale."
@@ -46,6 +45,11 @@ def appendices(attachments: Sequence[Attachment], store: Cache) -> Appendices:
         name = f"Appendix {letter}: {one.title}"
         found.sheets.append(PrintedSheet(f"appendix-{letter}", name, [title(name), *pages]))
     return found
+
+
+def _refusal(one: Attachment, cause: str, remedy: str) -> BuildError:
+    remedy = remedy[0].upper() + remedy[1:]
+    return BuildError(f"The attachment {quote(one.path.name)} cannot be printed: {cause}. {remedy}.")
 
 
 def _image_page(one: Attachment, found: Appendices) -> Node:
@@ -58,13 +62,28 @@ def _image_page(one: Attachment, found: Appendices) -> Node:
 
 def _pdf_pages(one: Attachment, letter: str, found: Appendices, store: Cache) -> list[Node]:
     if not (stored := store.get(key := digest("attachment", one.data))):
-        data, archival = attached_pdf.inert(one.data)
-        files = [base64.b64encode(file).decode("ascii") for file in (data, *attached_pdf.pictures_of(data))]
-        store.put(key, stored := json.dumps([archival, files]).encode("ascii"))
-    archival, files = json.loads(stored)
-    found.files[letter], *shown = map(base64.b64decode, files)
+        store.put(key, stored := _prepared(one.data))
+    head, _, body = stored.partition(b"\n")
+    archival, noted, files = json.loads(head)
+    stream = io.BytesIO(body)
+    pdf, *shown = ({"mime": mime, "data": stream.read(size)} for mime, size in files)
+    found.files[letter] = pdf["data"]
     if not archival:
         found.archival = False
         cause = f"{quote(one.path.name)} is not PDF/A in RGB, so the package does not claim to be PDF/A"
         found.warnings.append(warning("attachments", cause, "to keep the claim, attach it as PDF/A or as images"))
-    return [{"frame": f"{letter}-{n}", "data": data, "mime": "image/png"} for n, data in enumerate(shown)]
+    if noted:
+        pages = f"page{'s' * (len(noted) > 1)} {', '.join(map(str, noted))}"
+        cause = f"{quote(one.path.name)} has pop-up notes on {pages}, whose text is not printed"
+        found.warnings.append(warning("attachments", cause, "if a note matters, put its text in a text box"))
+    return [picture | {"frame": f"{letter}-{n}"} for n, picture in enumerate(shown)]
+
+
+def _prepared(data: bytes) -> bytes:
+    """Make a PDF's entry in the cache: a line of JSON, then its inert pages, then a picture of each."""
+    from frpcalc.report.attached.previews import previews
+
+    pdf = inert(data)
+    files = [("application/pdf", pdf.data), *previews(pdf.data)]
+    head = json.dumps([pdf.archival, pdf.noted, [(mime, len(file)) for mime, file in files]])
+    return b"".join([head.encode("ascii"), b"\n", *(file for _, file in files)])

@@ -8,7 +8,7 @@ import pikepdf
 from pikepdf import Array, Name, OutlineItem
 
 from frpcalc.cache import Cache
-from frpcalc.report.attached_pdf import carry_layers
+from frpcalc.report.attached.layers import carry_layers
 from frpcalc.report.nodes import Setup, anchor, printable
 from frpcalc.report.pdf import Mark, PDFPart, page_numbers
 from frpcalc.version import __version__

@@ -120,6 +120,8 @@ def typeset(sheets: Sequence[PrintedSheet], setup: Setup) -> PDFPart:
                 level = 1 if node.get("role") == "check" else 2
                 marks.append(Mark(name, node["plain"], sheet.group, level, listed="anchor" in node))
                 node = node | {"mark": len(marks) - 1}
+            elif node.get("frame"):  # binding draws the attached page itself, so Typst needs no picture of it
+                node = node | {"data": None}
             nodes.append(node)
         body.append(f"#sheet(setup,{source.code(page)},{source.code(nodes)})")
     try:

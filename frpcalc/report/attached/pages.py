@@ -2,33 +2,58 @@
 
 import io
 import re
+from dataclasses import dataclass
 from typing import Any
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
-from frpcalc.report.fonts import compile_png
+from frpcalc.report.attached.layers import carry_layers
+from frpcalc.report.attached.markups import flatten
+from frpcalc.report.attached.objects import listed, rectangle
 
 _KEPT = ("/Type", "/Parent", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Contents", "/Resources", "/Group")
 _DROPPED = ("/AA", "/JS", "/EF", "/AF", "/Metadata", "/PieceInfo", "/OPI", "/Ref", "/Alternates", "/PS", "/Annots")
-_PIXELS = 1600  # along the longer side of a page's picture
 
 
-def inert(data: bytes) -> tuple[bytes, bool]:
-    """The pages alone, and whether the file says that it is PDF/A in a way that the package's claim can take over."""
+@dataclass(frozen=True)
+class InertPDF:
+    """The pages alone. `noted` has the numbers of those whose pop-up notes have text, which is not printed.
+
+    `archival` is whether the file says that it is PDF/A in a way that the package's claim can take over.
+    """
+
+    data: bytes
+    archival: bool
+    noted: list[int]
+
+
+def inert(data: bytes) -> InertPDF:
+    """Draw a PDF's markups into its pages, and keep only those. Raises `Unreadable`."""
     with pikepdf.open(io.BytesIO(data)) as source, pikepdf.new() as clean:
         archival = _says_archival(source)
-        if "/AcroForm" in source.Root:
-            source.generate_appearance_streams()
-        source.flatten_annotations("screen")
+        for page in source.pages:
+            _settle_view(page)
+        noted = flatten(source)
         for page in source.pages:
             for key in set(page.obj.keys()) - set(_KEPT):
                 del page.obj[key]
             archival &= _strip(page.obj.get("/Resources"))
-        clean.pages.extend(source.pages)
         archival &= not carry_layers(source, clean)
+        clean.pages.extend(source.pages)
         clean.save(output := io.BytesIO(), deterministic_id=True)
-        return output.getvalue(), archival
+        return InertPDF(output.getvalue(), archival, noted)
+
+
+def _settle_view(page: pikepdf.Page) -> None:
+    """State the page's rotation and its visible area as a viewer takes them."""
+    paper, crop = rectangle(page.mediabox), rectangle(page.cropbox)
+    left, bottom = max(paper.llx, crop.llx), max(paper.lly, crop.lly)
+    right, top = min(paper.urx, crop.urx), min(paper.ury, crop.ury)
+    visible = [left, bottom, right, top] if left < right and bottom < top else paper.as_array()
+    page.obj.MediaBox = page.obj.CropBox = visible
+    angle = int(page.obj.get("/Rotate", 0)) % 360
+    page.obj.Rotate = 0 if angle % 90 else angle
 
 
 def _says_archival(pdf: pikepdf.Pdf) -> bool:
@@ -52,6 +77,8 @@ def _strip(resources: object) -> bool:
         if isinstance(item, Array):
             pending += list(item)
             continue
+        if item.get("/Type") == Name.OCMD:  # PDFium misreads a rule whose one layer is not in an array
+            item.OCGs = Array(listed(item.get("/OCGs")))
         keys = set(item.keys())
         outside = ("/F", "/FFilter", "/FDecodeParms") if isinstance(item, pikepdf.Stream) else ()
         acts = item.get("/Type") in (Name.Action, Name.Filespec, Name.Annot) or keys & {"/JS", "/URI", "/EF"}
@@ -63,33 +90,3 @@ def _strip(resources: object) -> bool:
             embedded &= any(f"/FontFile{kind}" in item.get("/FontDescriptor", {}) for kind in ("", "2", "3"))
         pending += [value for _, value in item.items()]
     return embedded
-
-
-def carry_layers(source: pikepdf.Pdf, target: pikepdf.Pdf) -> bool:
-    """Keep a drawing's hidden layers hidden. Returns whether it has layers."""
-    layers: Any = source.Root.get("/OCProperties", {})
-    groups = [group for group in layers.get("/OCGs", ()) if isinstance(group, Dictionary) and group.is_indirect]
-    if not groups:
-        return False
-    usual = layers.get("/D", {})
-    on, off = ({group.objgen for group in usual.get(key, ()) if group is not None} for key in ("/ON", "/OFF"))
-    if "/OCProperties" not in target.Root:
-        target.Root.OCProperties = Dictionary(OCGs=Array(), D=Dictionary(OFF=Array()))
-    for group in groups:
-        _strip(group)
-        target.Root.OCProperties.OCGs.append(copied := target.copy_foreign(group))
-        if group.objgen in off or (usual.get("/BaseState") == Name.OFF and group.objgen not in on):
-            target.Root.OCProperties.D.OFF.append(copied)
-    return True
-
-
-def pictures_of(data: bytes) -> list[bytes]:
-    """A PNG of each page, for the HTML."""
-    with pikepdf.open(io.BytesIO(data)) as pdf:
-        total = len(pdf.pages)
-    main = f"""#set page(width: auto, height: auto, margin: 0pt, fill: white)
-    #for n in range(1, {total + 1}) {{ page(context {{
-      let size = measure(image("a.pdf", page: n))
-      image("a.pdf", page: n, width: size.width * ({_PIXELS}pt / calc.max(size.width, size.height)))
-    }}) }}"""
-    return compile_png({"main.typ": main.encode("utf-8"), "a.pdf": data}, ppi=72)

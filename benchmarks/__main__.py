@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks import projects
+from benchmarks.attachments import attachments
 from benchmarks.example import example
 from benchmarks.form import form
 from benchmarks.measure import PINT, frpcalc, medians, python, seconds, seconds_and_bytes
@@ -124,7 +125,7 @@ def scale(folder: Path) -> Iterator[Row]:
 
 
 BENCHMARKS: dict[str, Callable[[Path], Iterator[Row]]] = {
-    f.__name__: f for f in (example, form, ten, rebuild, check, forces, column, imports, solver, scale)
+    f.__name__: f for f in (example, form, ten, rebuild, check, forces, column, imports, solver, scale, attachments)
 }
 
 

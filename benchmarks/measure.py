@@ -42,13 +42,13 @@ def medians(*commands: Command, rounds: int = 7) -> list[float]:
     return [statistics.median(column) for column in zip(*times, strict=True)]
 
 
-def seconds_and_bytes(command: Command) -> tuple[float, int]:
+def seconds_and_bytes(command: Command, interval: float = 0.2) -> tuple[float, int]:
     """The time, and the peak of the resident memory of the process and its children together."""
     start, peak = time.perf_counter(), 0
     process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while process.poll() is None:
         with contextlib.suppress(psutil.Error):
             peak = max(peak, sum(p.memory_info().rss for p in [process, *process.children(recursive=True)]))
-        time.sleep(0.2)
+        time.sleep(interval)
     _finished(process.returncode, command)
     return time.perf_counter() - start, peak

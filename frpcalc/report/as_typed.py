@@ -38,7 +38,9 @@ _PATTERNS = [
 # The folders of a Windows path, in which a backslash escapes nothing.
 _FOLDERS = re.compile(r"(?<![\w\\])(?:[A-Za-z]:|\\\\[\w.-]+)\\(?!\\)(?:[\w .$&()-]+\\(?!\\))*[*_]?")
 # An equation that goes on in lines that start with a sign, which are not a list.
-_CONTINUED = re.compile(r"^(?! *(?:[-+*#]|[0-9]+[.)]) ).*=.*[^\s:.](?P<rest>(?:\n *[-+*] +[0-9(].*)+)", re.MULTILINE)
+_CONTINUED = re.compile(
+    r"^(?! *(?:[-+*#]|[0-9]+[.)]) )(?=.*=).*+(?<![\s:.])(?P<rest>(?:\n *[-+*] +[0-9(].*)+)", re.MULTILINE
+)
 _SIGN = re.compile(r"\n *(.)")
 _TABLE = re.compile(r"^(?=.*\|)(?P<rule>[ |:]*-[-|: ]*)\n(?P<rows>(?:.*\|.*\n?)+)", re.MULTILINE)
 _INNER_BAR = re.compile(r"^ *\||\\.|\| *$|(?P<bar>\|)")

@@ -63,6 +63,10 @@ class Unreadable(ValueError):
         self.remedy = remedy
 
 
+class Absurd(Unreadable):
+    """A value is of the right kind, and of a size that no real member has."""
+
+
 class FormulaError(TypeError):
     """A formula is written in a way that cannot be printed faithfully, or its dimensions disagree."""
 

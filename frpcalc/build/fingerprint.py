@@ -9,7 +9,7 @@ from frpcalc.paths import PACKAGE, TEMPLATES
 
 LIBRARIES = (
     "handcalcs", "pint", "papermill", "nbformat", "nbconvert", "jinja2", "pypandoc-binary", "typst", "pikepdf",
-    "openpyxl", "numpy", "matplotlib", "pillow",
+    "pypdfium2", "openpyxl", "numpy", "matplotlib", "pillow",
 )  # fmt: skip
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from frpcalc.errors import Fault, InputError
 from frpcalc.members.cross_section import Zone, section_inputs
-from frpcalc.members.inputs import typed_name
 from frpcalc.members.model import Description
 from frpcalc.members.parameters import text_of
 from frpcalc.members.reading import describe
@@ -14,6 +13,7 @@ from frpcalc.project.model import Member
 from frpcalc.run.catalogue import Catalogue
 from frpcalc.sheet.context import Face
 from frpcalc.vocabulary import FIELDS
+from frpcalc.vocabulary.validate import typed_name
 
 
 @dataclass(frozen=True)

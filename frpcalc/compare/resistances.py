@@ -11,6 +11,7 @@ from frpcalc.compare.places import Placed, places_of, without_actions
 from frpcalc.errors import Fault, InputError, quote, suggest
 from frpcalc.members.checker import Checker
 from frpcalc.members.model import located
+from frpcalc.members.own_names import renamed
 from frpcalc.notation import number_text, value_text
 from frpcalc.project.model import Member, Project
 from frpcalc.run.catalogue import Catalogue
@@ -96,7 +97,7 @@ def _naming_code(fault: Fault, code: str) -> Fault:
 
 def _faults(member: Member, catalogue: Catalogue) -> Iterator[Fault]:
     """What is wrong under any code."""
-    values, faults = read_inputs(without_actions(member.inputs), catalogue.fields)
+    values, faults = read_inputs(renamed(without_actions(member.inputs), catalogue), catalogue.fields)
     yield from faults
     for place, inputs in values.get("at", {}).items():
         unknown = {name: typed for name, typed in inputs.items() if name not in catalogue.fields}

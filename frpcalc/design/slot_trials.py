@@ -29,7 +29,7 @@ class SlotTrials:
     @property
     def unavoidable(self) -> set[str]:
         """The open items that no reinforcement closes."""
-        return {item["what"] for item in self.slots.plan.everywhere}
+        return {item["what"] for item in self.slots.plan.open_on_every_check}
 
     def at(self, slot: Slot, choice: Choice, limit: float = inf, allowed: Allowed = None) -> Trial:
         """Check a slot's sections, as far as the first check that is above `limit` or opens what is not `allowed`."""

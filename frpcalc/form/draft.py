@@ -78,7 +78,7 @@ class Draft:
         self.details = {**top.section("project").entries, **{key: tree.get(key) for key in ("units", "draft")}}
         rows = [member.entries for member in top.sections("members")]
         self._rows: dict[str, Mapping[str, Typed]] = {str(row.get("id")): row for row in rows}
-        return merge_members(rows, self._defaults, self.materials, faults), faults
+        return merge_members(rows, self._defaults, self.materials, faults, self.project.own_names), faults
 
     def _merge(self) -> None:
         listed, faults = self._listed()
@@ -122,7 +122,7 @@ class Draft:
             return {}
         bare = Entries(Place(""))
         bare.update(id=name, use=self.used(name))
-        (member,) = merge_members([bare], self._defaults, self.materials, [])
+        (member,) = merge_members([bare], self._defaults, self.materials, [], self.project.own_names)
         sources = {(key, group.at(key)): label for label, group in self.materials.items() for key in group}
         found = {key: (v, sources.get((key, member.places[key]), "defaults")) for key, v in member.inputs.items()}
         return {key: pair for key, pair in found.items() if key != "id"}

@@ -1,6 +1,7 @@
 """Checks the members of a project with display off, by taking each through the five stages."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from frpcalc.members.pipeline import Calculation
 from frpcalc.members.plan import Plan, require
 from frpcalc.members.reading import read_member
 from frpcalc.members.sheets import Runner
+from frpcalc.members.sources.base import SECTION_ACTIONS
 from frpcalc.members.verdict import Checked, judge, results_of, warn_of_idle_overrides, warn_of_idle_waivers
 from frpcalc.paths import TEMPLATES
 from frpcalc.project.forces import ForceTable, read_forces
@@ -22,6 +24,7 @@ from frpcalc.run.catalogue import Catalogue
 from frpcalc.run.modules import imported_modules
 from frpcalc.run.workers import Workers
 from frpcalc.units import INCH_POUND
+from frpcalc.vocabulary import FIELDS
 
 __all__ = [
     "Checked", "Checker", "open_project", "results_of", "untaken_frames", "warn_of_idle_overrides",
@@ -141,8 +144,11 @@ class Checker:
         return ([], False) if faults and len(plans) > _MOST_TOLD else (plans, is_whole)
 
     def _unreadable(self) -> Iterator[Member]:
-        """Yield the members with an unknown name or an unreadable text. This takes a small part of planning them."""
-        fields = self.catalogue.fields
+        """Yield the members with an unknown name or an unreadable text. This takes a small part of planning them.
+
+        Only planning shows whether a member's actions may have signs, so here they all may.
+        """
+        fields = self.catalogue.fields | {name: replace(FIELDS[name], signed=True) for name in SECTION_ACTIONS}
         undecided = {name for template in self.catalogue.own for name in template.undecided}
         read: set[tuple[str, str]] = set()
         for member in self.project.members:

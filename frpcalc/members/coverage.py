@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from frpcalc.errors import Fault
-from frpcalc.members.inputs import Inputs, typed_name
+from frpcalc.members.inputs import Inputs
 from frpcalc.run.check import Check
 from frpcalc.sheet.record import OpenItem
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
+from frpcalc.vocabulary.validate import typed_name
 
 # No check of a section holds while one of these is open.
 OF_EVERY_CHECK = ("axial-force", "ambiguous-number", "deep-beam")

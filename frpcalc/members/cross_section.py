@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from frpcalc.errors import Fault, InputError
-from frpcalc.members.inputs import NOTHING, Entry, Inputs, typed_name
+from frpcalc.members.inputs import NOTHING, Entry, Inputs
 from frpcalc.members.model import PLAIN_BARS, Description
 from frpcalc.members.parameters import MOST_FIGURES, quantity, rounded, setting
 from frpcalc.sheet.context import Face
@@ -12,6 +12,7 @@ from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.topics.bars import GivenLayer, link_size
 from frpcalc.vocabulary.topics.grooves import NSM
 from frpcalc.vocabulary.topics.spans import Layout
+from frpcalc.vocabulary.validate import typed_name
 
 # The ways to give a face its bonded FRP.
 FRP_KINDS = ("plies", *NSM)

@@ -25,7 +25,10 @@ _LEVELS = {SERVICE: "M_service", SUSTAINED: "M_sustained", DEAD: "M_dead"}
 
 
 def deflections(locations: Locations, analysis: Analysis | None, check: Check) -> list[SheetRun]:
-    """Run a check of deflection on each span. Without an analysis, it is run for the face that sagging stretches."""
+    """Run a check of deflection on each span.
+
+    Without an analysis, it is run for the bottom face, or for the top face of a cantilever.
+    """
     if analysis is None:
         return locations.sheets(check, lambda s: (s.zone.face == "top") == (s.inputs.support == "cantilever"))
     spans = (_Span(locations, analysis, check, number) for number in range(len(analysis.layout.lengths)))
@@ -117,10 +120,10 @@ class _Span:
 
 
 def _if_it_cracks(record: CheckRecord, context: Context) -> Context | None:
-    """Return the context of a span that passes, were its cracked supports to shed moment on to it.
+    """Return the context for checking a span again as cracked, or None if there is no need to.
 
-    A linear analysis does not see that. The span is given the stiffness that it has at 1.3 times its cracking
-    moment, or at its supports' moment if that is less, under the same load.
+    Supports that crack shed moment into the span, which a linear analysis does not show. The span is given the
+    stiffness that it has at 1.3 times its cracking moment, or at its supports' moment if that is less. Its load stays.
     """
 
     def cracking(values: Mapping[str, Amount]) -> float:

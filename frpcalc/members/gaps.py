@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from frpcalc.members.inputs import typed_name
 from frpcalc.members.sections import Sections, rows_of
 from frpcalc.members.sources.rows import STATES, STRENGTH
 from frpcalc.sheet.record import OpenItem
+from frpcalc.vocabulary.validate import typed_name
 
 # A face with less than this share of the member's maximum design moment may well have none in service.
 _MINOR = 0.25

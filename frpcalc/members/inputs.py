@@ -11,7 +11,7 @@ from frpcalc.units import Value
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field, PerWidth
 from frpcalc.vocabulary.named import Named
-from frpcalc.vocabulary.validate import check_together, read_inputs
+from frpcalc.vocabulary.validate import check_together, read_inputs, typed_name
 
 
 class Origin(NamedTuple):
@@ -100,11 +100,6 @@ class Inputs(Named[None]):
 
 
 NOTHING = Inputs.of(())
-
-
-def typed_name(name: str) -> str:
-    """Return an input's name as users type it. See `Template.renamed`."""
-    return name[:-1] if name.endswith("_") and name[:-1] in FIELDS else name
 
 
 def read_together(

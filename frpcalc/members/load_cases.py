@@ -30,7 +30,7 @@ class LoadCase:
 
 
 def is_asked_otherwise(check: Check) -> bool:
-    """Return whether what asks for a check is no moment or shear, as an embedment is not."""
+    """Return whether a check is asked for by something other than a moment or a shear, such as an embedment."""
     return bool(check.triggers) and _ACTIONS.isdisjoint(check.triggers)
 
 

@@ -77,6 +77,7 @@ class Locations:
         `expected` are required inputs that its sheet finds for itself.
         """
         from_loads, inputs = self.sections.member.source.is_loaded, section.inputs
+        expected = [*expected, *check.template.undecided.intersection(self.sections.member.inputs)]
         try:
             inputs = inputs.plus(*(section_action(name, size, from_loads) for name, size in actions.items()), *more)
             if faults := list(missing_faults([check], inputs, expected)):
@@ -144,7 +145,7 @@ class Locations:
         return bent
 
     def _web_location(self, zone: Zone) -> str | None:
-        """The middle of a span is a location only where its stirrups differ from those by the support."""
+        """Return where a zone's shear is reported: at its support, or in its span if their stirrups differ."""
         has_own = not zone.support and zone.span is not None and of_web(self.sections.member.at(zone.nearest))
         return zone.span_name if has_own else zone.nearest
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from frpcalc.errors import Fault, quote
-from frpcalc.members.inputs import NOTHING, Inputs, typed_name
+from frpcalc.members.inputs import NOTHING, Inputs
 from frpcalc.project.model import Member
 from frpcalc.run.catalogue import Catalogue
 from frpcalc.sheet.context import Face
@@ -14,6 +14,7 @@ from frpcalc.sheet.provenance import Edition
 from frpcalc.sheet.record import OpenItem
 from frpcalc.vocabulary.member_types import MemberType
 from frpcalc.vocabulary.topics.spans import Layout
+from frpcalc.vocabulary.validate import typed_name
 
 if TYPE_CHECKING:
     from frpcalc.members.sources.base import Source

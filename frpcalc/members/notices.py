@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from frpcalc.codes import edition
-from frpcalc.members.inputs import Inputs, typed_name
+from frpcalc.members.inputs import Inputs
 from frpcalc.members.model import MemberModel
 from frpcalc.members.parameters import text_of
 from frpcalc.notation import converted_text
@@ -13,7 +13,7 @@ from frpcalc.sheet.parameters import ALWAYS_PASSED
 from frpcalc.sheet.wording import doubt_in_words
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.releases import release_text, since
-from frpcalc.vocabulary.validate import doubts
+from frpcalc.vocabulary.validate import doubts, typed_name
 
 # Groups whose inputs describe the member itself, so that leaving one unused is worth a warning even if it is inherited.
 _NEVER_IDLE = ("geometry", "actions", "loads")
@@ -89,10 +89,11 @@ def about_own_templates(member: MemberModel, chosen: Iterable[Check]) -> Iterato
         )
 
 
-def hidden_inputs(member: MemberModel) -> Iterator[Notice]:
+def hidden_inputs(member: MemberModel, chosen: Collection[Check]) -> Iterator[Notice]:
     """Warn where a template keeps a name as its own, and the user may expect frpcalc's input of that name.
 
-    That is so if the template does not say which it means, or if another of the project's templates means the input.
+    That is so if the template does not say which it means, if another of the project's templates means the input, or
+    if the member itself gives the name and none of its checks takes it.
     """
     templates = member.catalogue.own
     for template in templates:
@@ -100,7 +101,8 @@ def hidden_inputs(member: MemberModel) -> Iterator[Notice]:
         for name, known in template.renamed.items():
             unstated = not (stated.written_for or name in stated.own) and since(name) > legacy.LAST_RELEASE
             disputed = any(name in other.examples and name not in other.renamed for other in templates)
-            if member.gives(known) and (unstated or disputed):
+            idle = name not in member.typed.inherited and not any(known in check.fields for check in chosen)
+            if member.gives(known) and (unstated or disputed or idle):
                 text = f"{name} is read as a parameter of the template {file}, and no other check takes it."
                 remedy = f"For frpcalc's input of that name, new in {release_text(since(name))}, rename the parameter."
                 yield Notice(f"{text} {remedy}", text)

@@ -40,7 +40,7 @@ def other_readings(member: Member, catalogue: Catalogue) -> list[frozenset[str]]
 
 
 def misfit(names: Collection[str], catalogue: Catalogue, fault: Fault) -> OpenItem:
-    """Return the item for names that were taken as a template's own, since the member has a `fault` otherwise."""
+    """Return the item for names that were taken as a template's own, since frpcalc's inputs gave the `fault`."""
     template = next(template for template in catalogue.own if template.undecided & set(names))
     why = (
         f"{_clash(names, template)} It is read as the template's own, and no other check takes it, "

@@ -71,7 +71,7 @@ class Calculation:
         return replace(self, plan=plan)
 
     def is_of_whole(self, check: Check) -> bool:
-        """Return whether a check is run at the member's one section. No other section has an axial force."""
+        """Return whether a check is run once for the whole member, as one that needs its axial force must be."""
         needs_axial = "P_u" in check.required and "P_u" in self.plan.model.source.supplied
         return self.locations is None or check.runs == "member" or needs_axial
 
@@ -132,7 +132,9 @@ def _conditions(plan: Plan, forces: Forces) -> Conditions:
     if in_tension is None:  # an axial force that no check answers for is open already
         in_tension = (member.inputs.P_u or 0) < 0 and any("P_u" in check.answers for check in plan.checks)
     is_curtailed = member.follows_frp and any(check.laminate for check in plan.checks) and forces.envelope
-    return Conditions((*plan.everywhere, *forces.open), in_tension, {"curtailed": True} if is_curtailed else {})
+    return Conditions(
+        (*plan.open_on_every_check, *forces.open), in_tension, {"curtailed": True} if is_curtailed else {}
+    )
 
 
 def _axial_check_to_add(plan: Plan, forces: Forces, runner: Runner) -> Check | None:

@@ -26,7 +26,7 @@ from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.topics.actions import MOMENTS
 from frpcalc.vocabulary.topics.grooves import NSM
 from frpcalc.vocabulary.topics.wraps import SHEAR_WRAP
-from frpcalc.vocabulary.validate import MOST_NAMES, lacking, missing_fault, needless
+from frpcalc.vocabulary.validate import MOST_NAMES, lacking, missing_fault, needless, typed_name
 
 # Inputs that ask for a criterion, which is lost if their check does not run.
 _LIMITS = ("uncracked", "crack_width_limit", "deflection_limit", "deflection_category", "clear_spacing", "l_available")
@@ -74,7 +74,7 @@ class Plan:
         return next((check for check in self.available.values() if check.purpose == purpose), None)
 
     @cached_property
-    def everywhere(self) -> tuple[OpenItem, ...]:
+    def open_on_every_check(self) -> tuple[OpenItem, ...]:
         """The open items that bear on every check."""
         return tuple(item for item in self.left_open(self.checks) if item["what"] in OF_EVERY_CHECK)
 
@@ -176,7 +176,7 @@ def _warnings(member: MemberModel, takers: list[Check], chosen: list[Check], for
     warnings += [notices.unused_override(name, code, f"{code} has no such factor") for name in foreign]
     if "frames" in member.inputs and not member.source.frames:
         warnings.append(Notice("frames is given, but the project has no table of forces."))
-    return [*warnings, *notices.about_own_templates(member, chosen), *notices.hidden_inputs(member)]
+    return [*warnings, *notices.about_own_templates(member, chosen), *notices.hidden_inputs(member, chosen)]
 
 
 def _demands(member: MemberModel) -> dict[str, Field]:
@@ -186,6 +186,9 @@ def _demands(member: MemberModel) -> dict[str, Field]:
     limits = () if member.inputs.checks and "checks" not in inherited else set(_LIMITS) - inherited
     demands = demands_in(member.local | member.inputs | member.source.actions, limits)
     demands |= {"fire": FIELDS["fire"]} if member.inputs.fire else {}
+    # A value with the name of an action is never dropped in silence, though a template has made the name its own.
+    own = {name: FIELDS[typed_name(name)] for name in member.inputs if typed_name(name) != name}
+    demands |= {name: field for name, field in own.items() if field.is_action}
     return demands | {name: FIELDS[name] for name in member.source.demanded}
 
 

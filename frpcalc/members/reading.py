@@ -7,7 +7,7 @@ from frpcalc.codes import edition
 from frpcalc.errors import Fault, InputError, Unreadable, quote, suggest
 from frpcalc.members import own_names
 from frpcalc.members.coverage import ambiguous_number
-from frpcalc.members.inputs import Inputs, read_each, read_together, typed_name
+from frpcalc.members.inputs import Inputs, read_each, read_together
 from frpcalc.members.model import Description, MemberModel, located
 from frpcalc.members.parameters import setting
 from frpcalc.members.reversal import mirrored
@@ -21,6 +21,7 @@ from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.member_types import MEMBER_TYPES, MemberType
 from frpcalc.vocabulary.topics.geometry import member_type
 from frpcalc.vocabulary.topics.spans import Layout, layout_of
+from frpcalc.vocabulary.validate import typed_name
 
 
 def read_member(member: Member, catalogue: Catalogue, table: ForceTable | None) -> tuple[MemberModel, list[Fault]]:

@@ -25,7 +25,7 @@ def select(member: MemberModel, available: Collection[Check], given: Collection[
 
 
 def _is_asked(check: Check, given: Collection[str], siblings: Collection[Check]) -> bool:
-    """A replacement also runs wherever an action would have asked for the check that it replaces."""
+    """Return whether the inputs ask for a check, or for the shipped one that it replaces."""
     if check.has_group(given) or (check.replaces and check.replaces.stands_alone and check.replaces.has_group(given)):
         return True
     # A copy of a shipped template keeps its declaration, which knows nothing of the inputs that the user has added.

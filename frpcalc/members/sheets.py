@@ -114,10 +114,13 @@ class Runner:
     ) -> tuple[Job, CheckRecord]:
         """Run a project's own template, under both meanings of any undecided parameter that the member gives."""
         template, as_input = check.template, self.job(check, inputs, context, items)
-        names = [name for name in template.undecided if name in inputs and inputs.entries[name].origin]
-        if not names:
+        # A section has no input that describes the member as built, but a parameter of the template's own reaches it.
+        reached = self.member.inputs.where(lambda field: field.as_built and field.name != "actions") | inputs
+        typed = {name: entry for name, entry in reached.entries.items() if entry.origin}
+        if not (names := sorted(template.undecided & typed.keys())):
             return as_input, self.workers.call(evaluate, as_input)
-        as_own = replace(as_input, parameters=as_input.parameters | {"_own": _own_examples(check, names)})
+        own = {name: typed[name].typed for name in names} | {"_own": _own_examples(check, names)}
+        as_own = replace(as_input, parameters=as_input.parameters | own)
         first, second = self._attempt(as_input), self._attempt(as_own)
         if isinstance(first, BuildError):
             if isinstance(second, BuildError):

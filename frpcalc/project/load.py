@@ -22,6 +22,7 @@ from frpcalc.project.section import Section
 from frpcalc.project.yaml_tree import Entries, YamlReader
 from frpcalc.units import INCH_POUND
 from frpcalc.vocabulary import FIELDS
+from frpcalc.vocabulary.validate import shadowed
 
 _OPTIONAL = ("layout", "constants", *keys.FIRM, "previous")
 
@@ -50,11 +51,12 @@ def load_project(path: Path, own_inputs: Callable[[Path], Iterable[str]] | None 
     for row in rows if decoded.code_page else ():
         if doubt := decoded.doubt("id", str(row.get("id")), row.at("id")):
             project.faults.append(doubt)
+    names = set(FIELDS)
+    if project.templates:  # only the user's own templates can take other inputs
+        names.update(defaults, *materials.values(), own_inputs(project.templates) if own_inputs else ())
+    project.own_names = shadowed(names)
     if source := schedule_source(top, path.parent):
         project.files += (source.path,)
-        names = set(FIELDS)
-        if project.templates:  # only the user's own templates can take other inputs
-            names.update(defaults, *materials.values(), own_inputs(project.templates) if own_inputs else ())
         rows += _scheduled(source, names, project)
     project.forces = force_source(top, path.parent)
     project.files += project.forces.files if project.forces else ()
@@ -62,7 +64,7 @@ def load_project(path: Path, own_inputs: Callable[[Path], Iterable[str]] | None 
         raise limits.too_many(rows[limits.MAX_MEMBERS].place, limits.MAX_MEMBERS, "members")
     if not rows and not project.faults:
         top.fault("members", "the project has no members", "list them under members, or name a schedule")
-    project.members = merge_members(rows, defaults, materials, project.faults)
+    project.members = merge_members(rows, defaults, materials, project.faults, project.own_names)
     project.working = _working(top, [member.id for member in project.members])
     _tell_of_constants(top, project)
     read_documents(top, path.parent, project)

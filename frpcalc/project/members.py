@@ -1,7 +1,7 @@
 """Merges each member with its materials and the defaults."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from frpcalc.errors import Fault, Place, quote, suggest
@@ -22,9 +22,17 @@ class _Level:
 
 
 def merge_members(
-    rows: list[Entries], defaults: Entries, materials: dict[str, Entries], faults: list[Fault]
+    rows: list[Entries],
+    defaults: Entries,
+    materials: dict[str, Entries],
+    faults: list[Fault],
+    own_names: Collection[str] = (),
 ) -> list[Member]:
-    """A member outranks its materials, a later material an earlier one, and any of them the defaults."""
+    """Give each member what it inherits. It outranks its materials, a later one an earlier, and any the defaults.
+
+    An input also displaces an inherited one that it cannot be given with, unless either is among `own_names`.
+    """
+    rivals = [[name for name in group if name not in own_names] for group in EXCLUSIVE]
     for group in (defaults, *materials.values()):
         for name in ("id",) if group is defaults else ("id", "use"):
             if group.pop(name, None) is not None:
@@ -42,7 +50,7 @@ def merge_members(
         if total > limits.MAX_MERGED_VALUES:
             raise limits.too_many(row.place, limits.MAX_MERGED_VALUES, "inputs, with those inherited")
         stacks.append([defaults, *(level.entries for level in used), row])
-    members = [_merge(stack, faults) for stack in stacks]
+    members = [_merge(stack, rivals, faults) for stack in stacks]
     faults += _id_faults(members)
     return members
 
@@ -61,11 +69,11 @@ def _used(entries: Entries, materials: dict[str, _Level], faults: list[Fault]) -
             faults.append(Fault("use", cause, remedy, entries.at("use"), _id(entries)))
 
 
-def _merge(stack: list[Entries], faults: list[Fault]) -> Member:
+def _merge(stack: list[Entries], rivals: list[list[str]], faults: list[Fault]) -> Member:
     inputs: dict[str, Typed] = {}
     places: dict[str, Place] = {}
     for level in stack:
-        for group in EXCLUSIVE:
+        for group in rivals:
             if any(level.get(name) for name in group):
                 for name in group:
                     inputs.pop(name, None)

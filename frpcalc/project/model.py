@@ -50,6 +50,7 @@ class Project:
     `input_hash` is a SHA-256 that changes whenever an input does, and holds no path.
     `table` holds `forces` once it has been read.
     `commentary` is by member id, and `previous` holds the results of the last issue.
+    `own_names` are the names of inputs that the project's templates use as their own parameters.
     `faults` has what was wrong in the files but did not stop them being read.
     """
 
@@ -88,6 +89,7 @@ class Project:
     register_file: Path | None = None
     previous: dict[str, Any] | None = None
     previous_file: Path | None = None
+    own_names: frozenset[str] = frozenset()
 
     @property
     def documents(self) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import product
 from pathlib import Path
 
 from frpcalc.errors import Fault, InputError, Place, Unreadable, quote
@@ -17,6 +18,7 @@ from frpcalc.project.totals import take_out_totals
 from frpcalc.project.yaml_tree import Entries
 from frpcalc.typed import Typed
 from frpcalc.vocabulary import FIELDS
+from frpcalc.vocabulary.validate import shadowed
 
 _ENCODING_REMEDY = "save the schedule as CSV UTF-8 or XLSX, or set its encoding, such as cp1250"
 
@@ -44,7 +46,8 @@ class Schedule:
 
 def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
     """`names` are the inputs that a column may give. Raises `InputError` if no row can be read."""
-    headings = Headings([*names, "use"])
+    known = {*names, "use"}
+    headings = Headings(known - shadowed(known))  # so that a column of a user's own is not read as frpcalc's input
     table, decoded = _table(source, headings)
     header = read_header(table, locate(table, headings)[1], headings)
     if header.faults:
@@ -61,6 +64,9 @@ def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
     for name in _remarks(schedule.rows):
         cause = f"no cell of the column {quote(name)} can be read as that input, so it is taken for remarks"
         schedule.warnings.append(Fault("", cause, "correct or rename it", table.place(header.rows[0])))
+    for entries, name in product(schedule.rows, shadowed(known)):
+        if f"{name}_" in entries:
+            entries.put(name, entries.pop(f"{name}_"), entries.at(f"{name}_"))
     if not schedule.rows and not schedule.faults:
         place = table.place(header.rows[-1])
         raise InputError(Fault("", "there are no members under the header", "give one a row", place))

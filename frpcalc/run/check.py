@@ -1,11 +1,12 @@
 """A template as the member layer sees it: what it checks, where it runs and what it takes."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import get_args
 
 from frpcalc.run import legacy
-from frpcalc.run.declaration import Placement, Purpose
+from frpcalc.run.declaration import CheckPurpose, Placement, Purpose
 from frpcalc.run.template import Template
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
@@ -86,4 +87,5 @@ def check_of(template: Template, replaces: Check | None = None) -> Check:
         enveloped=bool(stated.enveloped),
         laminate=bool(stated.laminate),
     )
-    return legacy.completed(check) if legacy.is_older(template) else check
+    check = legacy.completed(check) if legacy.is_older(template) else check
+    return replace(check, purpose="other") if check.own and check.purpose not in get_args(CheckPurpose) else check

@@ -11,10 +11,11 @@ from frpcalc.vocabulary.releases import Release, release_text
 
 T = TypeVar("T")
 
-Purpose = Literal[
+CheckPurpose = Literal[
     "flexure", "axial-flexure", "shear", "punching", "confinement", "deflection", "development", "detailing", "other",
-    "loads", "forces", "curtailment", "schedule",
 ]  # fmt: skip
+# The others are those of the sheets that frpcalc adds to a member. A user's template is always a check.
+Purpose = Literal[CheckPurpose, "loads", "forces", "curtailment", "schedule"]
 # Where a template is run.
 #   face: for each face in tension at each location
 #   web: for each stretch of stirrups, with the shear there

@@ -20,12 +20,19 @@ def imported_modules(folder: Path, templates: Iterable[Template]) -> dict[Path, 
     unread = [cell.source for template in templates for cell in template.cells if cell.kind == "code"]
     found: dict[Path, bytes] = {}
     while unread:
-        names = set(re.findall(r"\w+", unread.pop()))
-        for path in (path for path in beside if path.stem in names):
-            for file in set(path.rglob("*.py") if path.is_dir() else [path]) - found.keys():
+        text = unread.pop()
+        for path in (path for path in beside if re.search(rf"(?<!\w){re.escape(path.stem)}(?!\w)", text)):
+            for file in _files(path) - found.keys():
                 found[file] = _read(file)
                 unread.append(found[file].decode("utf-8", "replace"))
     return {path: found[path] for path in sorted(found, key=Path.as_posix)}
+
+
+def _files(module: Path) -> set[Path]:
+    """Return a module's file, or those of a package, less hidden ones such as an editor's locks and checkpoints."""
+    files = module.rglob("*.py") if module.is_dir() else [module]
+    visible = (file for file in files if not any(part[0] == "." for part in file.relative_to(module.parent).parts))
+    return set(filter(Path.is_file, visible))
 
 
 def _read(path: Path) -> bytes:

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
-from frpcalc.errors import Fault, InputError, Place, Unreadable
+from frpcalc.errors import Absurd, Fault, InputError, Place, Unreadable
 from frpcalc.run import legacy
 from frpcalc.run.declaration import Declaration, read_declaration
 from frpcalc.sheet.inputs import field_for
@@ -103,12 +103,7 @@ class Template:
             return True
         if since(name) > (self.declaration.written_for or legacy.LAST_RELEASE):
             return True
-        try:
-            if name in self.required:
-                FIELDS[name].read(self.examples[name])
-        except Unreadable:  # the input could not have this example
-            return True
-        return False
+        return name in self.required and not _suits(FIELDS[name], self.examples[name])
 
     @cached_property
     def undecided(self) -> frozenset[str]:
@@ -126,6 +121,15 @@ class Template:
         """The notebook's first heading."""
         headings = (cell.source for cell in self.cells if cell.kind == "markdown" and cell.source.startswith("# "))
         return next(headings, f"# {self.check}").splitlines()[0][2:].strip()
+
+
+def _suits(field: Field, example: object) -> bool:
+    """Return whether an example is of an input's kind. Its size says nothing, since it may be a placeholder."""
+    try:
+        field.read(example)
+    except Unreadable as error:
+        return isinstance(error, Absurd)
+    return True
 
 
 def cell_name(number: int, cell: Mapping[str, object]) -> str:

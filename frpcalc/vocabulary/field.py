@@ -7,7 +7,7 @@ from functools import cached_property
 from numbers import Real
 from typing import Any, Literal
 
-from frpcalc.errors import Fault, Unreadable, quote, suggest
+from frpcalc.errors import Absurd, Fault, Unreadable, quote, suggest
 from frpcalc.parsing.lists import split_list
 from frpcalc.parsing.quantity import parse_per_width, parse_quantity
 from frpcalc.units import FORCE, LINE_LOAD, MOMENT, NUMBER, Kind, Value, same_dimension
@@ -109,7 +109,7 @@ class Field:
         return f"{low:g} to {high:g} {self.kind.si}".strip()
 
     def _is_absurd(self, size: float, low: float, high: float) -> bool:
-        """A force, or anything else that may be zero, may also be as small as it likes."""
+        """Return whether a size is far outside a range. A force, or whatever may be zero, is never too small."""
         may_vanish = self.zero or self.signed or self.is_action
         return size > ABOVE_USUAL * high or (size < low / BELOW_USUAL and not may_vanish)
 
@@ -172,7 +172,7 @@ class Field:
             raise Unreadable(f"{quote(raw)} is too large", f"give {most} or less")
         if self.usual and self._is_absurd(abs(number), *self.usual):
             cause = f"{quote(raw)} is far outside the usual range, {self.usual_range}"
-            raise Unreadable(cause, "check the number and its unit")
+            raise Absurd(cause, "check the number and its unit")
         if self.type == "count" and number != int(number):
             raise Unreadable(f"{quote(raw)} is not a whole number", "give a whole number")
 

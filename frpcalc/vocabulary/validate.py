@@ -112,6 +112,19 @@ def missing_fault(name: str, why: str, declared: Collection[str] = ()) -> Fault:
     return Fault(name, f"it is missing, and {why}", remedy)
 
 
+def typed_name(name: str) -> str:
+    """Return an input's name as users type it.
+
+    A user's own parameter that has the name of an input is known to the program by that name and an underscore.
+    """
+    return name[:-1] if name.endswith("_") and name[:-1] in FIELDS else name
+
+
+def shadowed(names: Iterable[str]) -> frozenset[str]:
+    """Return the inputs whose names, among those that a project may give, are a user's own parameters."""
+    return frozenset(typed_name(name) for name in names if typed_name(name) != name)
+
+
 def own_field(name: str, example: object) -> Field:
     """The definition of a user's own template parameter, from a value of it."""
     words = name.removesuffix("_").split("_")

@@ -3,7 +3,9 @@
 import pytest
 import yaml
 
+from frpcalc.errors import InputError
 from frpcalc.members.checker import Checker, open_project
+from frpcalc.project.model import Member, Project
 from tests.codes.columns.whole import ALL, COLUMN, member, row
 from tests.forces import exports
 from tests.members import beams
@@ -126,14 +128,28 @@ def test_a_symmetric_column_is_the_same_under_reversed_moments(moments, others):
     assert reversed_ == (verdict, pytest.approx(expected))
 
 
-def test_a_negative_moment_puts_the_other_face_of_an_unsymmetric_column_in_tension():
-    heavy, light = {"bars": "4x25 mm"}, {"bars": "2x16 mm"}
-    column = CAGED | {"column_bars": None, "bars_per_face": None, "member_type": "column", "P_u": "50 kN"}
-    column |= {"checks": ["axial-flexure"]}
+@pytest.mark.parametrize(
+    "bars",
+    [
+        {"bars": [{"bars": "5x25 mm", "d": "630 mm"}, {"bars": "2x12 mm", "d": "70 mm"}]},
+        {"bars": "4x25 mm"},
+        {"A_f": "2000 mm2", "d": "630 mm"},
+    ],
+)
+def test_a_negative_moment_is_never_taken_as_its_size_on_bars_that_are_not_all_round(bars):
+    column = CAGED | {"column_bars": None, "bars_per_face": None, "member_type": "column", "checks": ["flexure"]}
+    with pytest.raises(InputError, match=r"M_u: '-100 kN.m' is negative"):
+        beams.checked(column | bars, M_u="-100 kN*m")
 
-    def utilisation(bottom, top, moment):
-        layers = [bottom | {"d": "630 mm"}, top | {"d": "70 mm"}]
-        return beams.checked(column, bars=layers, M_u=moment).record["utilisation"]
 
-    assert utilisation(heavy, light, "-200 kN*m") == pytest.approx(utilisation(light, heavy, "200 kN*m"))
-    assert utilisation(heavy, light, "-200 kN*m") > 1.5 * utilisation(heavy, light, "200 kN*m")
+def test_a_ring_with_an_odd_number_of_bars_is_the_same_under_a_reversed_moment():
+    """Rows keep their signs, so they show whether the check depends on it."""
+    ring = CAGED | dict.fromkeys(("b", "h", "bars_per_face", "P_u")) | {"diameter": "500 mm", "column_bars": "7x25 mm"}
+    positive, negative = (_utilisations(ring | {"actions": [{"P": "300 kN", "M": f"{M} kN*m"}]}) for M in (120, -120))
+    assert negative == (positive[0], pytest.approx(positive[1]))
+
+
+def test_a_large_project_may_have_negative_moments():
+    beam = BUILT | {"M_u": "-50 kN*m", "checks": ["flexure"]}
+    members = [Member(beam | {"id": f"B{number}"}) for number in range(301)]
+    assert len(Checker(Project(members=members)).everything()) == 301

@@ -123,12 +123,14 @@ def test_a_large_project_is_refused_without_working_through_it(tmp_path, monkeyp
         ("from office import K", "office.py"),
         ("from office import K", "tables.py"),  # which office.py imports
         ("import importlib\nK = importlib.import_module('rules.seat').K", "rules/seat.py"),
-        ("%run office.py", "office.py"),
+        ("%run seat-rules.py", "seat-rules.py"),
     ],
 )
 def test_the_input_hash_has_the_modules_that_a_template_imports(tmp_path, cell, file):
     (tmp_path / "own" / "rules").mkdir(parents=True)
     texts = {"office.py": "from tables import K\n", "tables.py": "K = 1\n", "rules/seat.py": "K = 1\n", "unused.py": ""}
+    texts |= {"seat-rules.py": "K = 1\n"}
+    (tmp_path / "own" / "rules" / ".ipynb_checkpoints").mkdir()
     for name, text in texts.items():
         (tmp_path / "own" / name).write_text(text, encoding="utf-8", newline="\n")
     write_notebook(tmp_path / "own" / "mine.ipynb", 'M_u = "10 kNm"', OPEN, cell, END)
@@ -139,6 +141,7 @@ def test_the_input_hash_has_the_modules_that_a_template_imports(tmp_path, cell, 
         return checker.open_project(path).input_hash
 
     first = hash_with(file, texts[file])
+    assert hash_with("rules/.ipynb_checkpoints/seat-checkpoint.py", "K = 4") == first
     assert hash_with("unused.py", "K = 5") == hash_with(file, texts[file].replace("\n", "\r\n")) == first
     assert hash_with(file, texts[file] + "K = 3\n") != first
     assert (tmp_path / "own" / file).resolve() in [found.resolve() for found in checker.open_project(path).files]

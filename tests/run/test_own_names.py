@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from frpcalc.run.catalogue import Catalogue
 from frpcalc.units import MOMENT
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
@@ -118,6 +119,46 @@ def test_an_own_name_keeps_its_meaning_at_a_location(tmp_path):
     inputs = spans | {"checks": ["bearing"], "at": {"span 1": {"anchorage": "300 mm"}}}
     line = "k = 0.5 if given.anchorage == 300 else 1.0"
     assert outcome(project(tmp_path, "anchorage = None", line, {"written_for": "1.0"}, **inputs))[1] == HALVED
+
+
+def test_an_own_name_keeps_its_meaning_in_a_schedule_and_in_a_comparison(tmp_path):
+    project(tmp_path, 'anchorage = "100 mm"', "k = given.anchorage / 600")
+    (tmp_path / "beams.csv").write_text("id,bars,M_u (kNm),R_u (kN),anchorage (mm)\nB,2x16 mm,20,250,300\n", "utf-8")
+    path = write_project(tmp_path, [], templates="own", schedule="beams.csv")
+    member, utilisation, items = outcome(path)
+    assert (member["inputs"]["anchorage"], utilisation, items) == ("300 mm", HALVED, [])
+    assert frpcalc("compare", path, "--codes", "aci440.1r-15", "--out", tmp_path / "out").status == 0
+
+
+@pytest.mark.parametrize(("name", "typed"), [("cover_top", "30 mm"), ("shear_at_d", "yes"), ("bars_top", "2x12 mm")])
+def test_a_name_that_describes_a_member_as_built_still_reaches_an_older_template(tmp_path, name, typed):
+    member, utilisation, items = outcome(
+        project(tmp_path, f"{name} = None", f"k = 0.5 if {name} else 1.0", **{name: typed})
+    )
+    assert (member["verdict"], utilisation, items) == ("fail", HALVED, ["ambiguous-name"])
+
+
+def test_such_a_name_may_be_required(tmp_path):
+    path = project(tmp_path, 'cover_top = "40 mm"', "k = given.cover_top / 60", cover_top="30 mm")
+    assert outcome(path)[1:] == (HALVED, [])
+
+
+def test_an_action_under_a_templates_own_name_is_open_where_that_template_does_not_run(tmp_path):
+    project(tmp_path, "M_u_minor = None", "k = 1.0", {"written_for": "1.0"})
+    (member,) = results_of(write_project(tmp_path, [B2 | {"M_u_minor": "400 kN*m"}], templates="own"))["members"]
+    assert [item["what"] for item in member["open"]] == ["minor-moment"]
+    assert "M_u_minor is read as a parameter of the template bearing.ipynb" in " ".join(member["warnings"])
+
+
+def test_an_example_of_an_absurd_size_does_not_make_an_input_a_templates_own(tmp_path):
+    project(tmp_path, 'E_c = "1 MPa"', "k = 1.0")
+    assert Catalogue(tmp_path / "own").renamed == {}
+
+
+@pytest.mark.parametrize("purpose", ["schedule", "loads", "forces", "curtailment"])
+def test_a_users_template_is_a_check_whatever_purpose_it_declares(tmp_path, purpose):
+    member, utilisation, _ = outcome(project(tmp_path, "", "k = 0.5", {"when": [["R_u"]], "purpose": purpose}))
+    assert (member["verdict"], utilisation) == ("fail", HALVED)
 
 
 class TestAnInputThatIsAddedLater:

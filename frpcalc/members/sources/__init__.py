@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from frpcalc.members.reversal import reversed_moments
 from frpcalc.members.sources.base import Source, loads_in
 from frpcalc.members.sources.one_section import SectionActions, SimpleLoads
 from frpcalc.project.forces import ForceTable
@@ -26,8 +25,7 @@ def source_of(typed: Mapping[str, object], table: ForceTable | None) -> type[Sou
         from frpcalc.members.sources.given import ListedRows
 
         return ListedRows
-    is_built = any(field.as_built and field.name != "frames" for field in fields)  # with no table, frames is a remark
-    if not (is_built or ("bars" in typed and reversed_moments(typed))):
+    if not any(field.as_built and field.name != "frames" for field in fields):  # with no table, frames is a remark
         return SimpleLoads if loaded else SectionActions
     if loaded:
         from frpcalc.members.sources.loads import ContinuousLoads

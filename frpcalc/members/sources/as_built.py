@@ -97,7 +97,10 @@ class ForcesAlong(Forces):
     def _concurrent(self) -> Iterable[ActionRow]: ...
 
     def at_one_section(self, check: Check, inputs: Inputs) -> Iterator[tuple[Inputs, Context]]:
-        """Yield all rows at once for a check that takes them, and otherwise each distinct row for strength."""
+        """Yield all rows at once for a check that takes them, and otherwise each distinct row for strength.
+
+        A check that takes one row gets the sizes of its moment and its shear, and the sign of its axial force.
+        """
         rows = self.concurrent
         if len(rows) > MOST_ROWS:
             raise InputError(

@@ -76,7 +76,7 @@ def _service_faults(sizes: Mapping[str, float]) -> Iterator[Fault]:
 
 class _Named(ForcesAlong):
     def _concurrent(self) -> Iterator[ActionRow]:
-        """The axial force in service is not known, and lies between none and that of the design load."""
+        """Yield the design rows, then each service moment twice: with no axial force, and with the design one."""
         yield from self._design_rows()
         given = self.diagram.given
         bounds: dict[str, dict[ForceName, float]] = {"no axial force": {}, "the design axial force": self._axial}

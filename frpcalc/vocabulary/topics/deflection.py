@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from frpcalc.errors import Fault, Unreadable, quote
+from frpcalc.errors import Absurd, Fault, Unreadable, quote
 from frpcalc.notation import value_text
 from frpcalc.units import LENGTH
 from frpcalc.vocabulary.field import Field
@@ -19,14 +19,14 @@ class GivenLimit:
     ratio: float | None = None
 
 
-# A deflection of more than a tenth of the span, or of 10 m in any span, is a collapse and no limit of service.
-_SHORTEST_RATIO, _LONGEST = 10, 10_000
+# A deflection of more than a fifth of the span, or of 10 m in any span, is a collapse and no limit of service.
+_SHORTEST_RATIO, _LONGEST = 5, 10_000
 
 
 def _read_limit(raw: object) -> GivenLimit:
     limit = _length_or_ratio(raw)
     if (limit.ratio or _SHORTEST_RATIO) < _SHORTEST_RATIO or (limit.length or 0) > _LONGEST:
-        raise Unreadable(f"{quote(raw)} is so large that it is no limit", "give one such as L/250 or 20 mm")
+        raise Absurd(f"{quote(raw)} is so large that it is no limit", "give one such as L/250 or 20 mm")
     return limit
 
 
@@ -88,7 +88,7 @@ EXCLUSIVE = (("load_pattern", "deflection_coefficient"),)
 def _within_the_span(values: Mapping[str, Any]) -> Iterator[Fault]:
     limit = values.get("deflection_limit")
     if limit and limit.length and "span" in values and limit.length > values["span"] / _SHORTEST_RATIO:
-        yield Fault("deflection_limit", "it is more than a tenth of the span", "check the number and its unit")
+        yield Fault("deflection_limit", "it is more than a fifth of the span", "check the number and its unit")
 
 
 RULES = (_within_the_span,)

@@ -11,7 +11,7 @@ from frpcalc.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, SPAN, UNIT_WEIGHT,
 from frpcalc.vocabulary.field import Field, read_entry
 
 MOST_POINT_LOADS = 40
-_MOST_LINE_LOAD, _MOST_PRESSURE = 500, 0.1  # that is usual, in N/mm and MPa
+_MOST_LINE_LOAD, _MOST_PRESSURE = 500, 0.1  # the upper ends of their usual ranges, in N/mm and MPa
 _UPLIFT = "give downward loads only; with uplift, give the actions from your own analysis"
 
 
@@ -130,6 +130,7 @@ _POINT_SCHEMA = {
     "required": ["position"],
     "additionalProperties": False,
 }
+_ON_A_WIDTH = "On a slab's strip or `tributary_width`."
 _DERIVED = "The loads sheet works it out for the deflection check. It is not for a project file."
 FIELDS = (
     Field(
@@ -140,8 +141,8 @@ FIELDS = (
     ),
     _load("w_dead", "Dead line load, besides self-weight", LINE_LOAD, _MOST_LINE_LOAD),
     _load("w_live", "Live line load", LINE_LOAD, _MOST_LINE_LOAD),
-    _load("q_dead", "Dead area load, besides self-weight", PRESSURE, _MOST_PRESSURE, "On a slab's strip or `tributary_width`."),
-    _load("q_live", "Live area load", PRESSURE, _MOST_PRESSURE, "On a slab's strip or `tributary_width`."),
+    _load("q_dead", "Dead area load, besides self-weight", PRESSURE, _MOST_PRESSURE, _ON_A_WIDTH),
+    _load("q_live", "Live area load", PRESSURE, _MOST_PRESSURE, _ON_A_WIDTH),
     Field(
         "tributary_width", "Width that the area loads act on", "loads", kind=LENGTH, usual=(200, 15_000),
         help="A slab strip needs none: it takes b.",

@@ -12,8 +12,10 @@ from pathlib import Path
 from typing import TypeVar
 
 from frpcalc.build.fingerprint import fingerprint
-from frpcalc.build.folder import PRIVATE, intact, replacing
+from frpcalc.build.folder import intact, replacing
 from frpcalc.build.prefetch import Prefetcher
+from frpcalc.build.records import PRIVATE
+from frpcalc.build.source import Source
 from frpcalc.cache import Cache, digest
 from frpcalc.errors import BuildError, Fault, InputError
 from frpcalc.members.checker import Checked
@@ -31,6 +33,8 @@ _WORTH_WORKERS = 40
 _PARTS_WORTH_WORKERS = 10
 # Binding this many parts takes much memory, so the workers give theirs back first.
 _PARTS_THAT_NEED_ROOM = 50
+# An input with one of these names is refused before any work is done. Any other is refused once the names are known.
+_ALWAYS_WRITTEN = ("package.pdf", "package.html", "summary.xlsx", "results.json")
 
 T = TypeVar("T")
 Progress = Callable[[str, int, int], None]
@@ -55,10 +59,12 @@ class Builder:
         receipt = self._receipt(project, [job for job, _ in sheets], written)
         if receipt and receipt in intact(folder, "package"):
             return
-        from frpcalc.report.word.origin import superseded
+        from frpcalc.report.word.origin import word_packages
 
+        source = Source(project, "results.json")
+        source.refuse_to_replace(folder / name for name in _ALWAYS_WRITTEN)
         _check_fonts(project, results)
-        with replacing(folder, "package", self.tell, partial(superseded, folder, self.docx)) as staging:
+        with replacing(folder, "package", self.tell, source, partial(word_packages, folder)) as staging:
             started = staging.stat().st_mtime
             private = folder.resolve() / PRIVATE  # a template runs in its own folder
             cache, latex = (

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from frpcalc.build.folder import replacing
+from frpcalc.build.source import Source
 from frpcalc.compare.resistances import REMINDER, Row
 from frpcalc.project.model import Member, Project
 from frpcalc.version import FORMAT, __version__
@@ -37,7 +38,7 @@ def write_comparison(
     executed = execute(
         _NOTEBOOK.read_text(encoding="utf-8"), parameters, "the comparison", _NOTEBOOK.parent, plain=True
     )
-    with replacing(folder, "compare", tell) as staging:
+    with replacing(folder, "compare", tell, Source(project, f"{STEM}.json")) as staging:
         (staging / _NOTEBOOK.name).write_bytes(executed)
         (staging / f"{STEM}.json").write_bytes(json.dumps(record, indent=1).encode("ascii"))
         for warning in write_document(staging / _NOTEBOOK.name, staging, STEM, paper=project.paper):

@@ -7,6 +7,7 @@ import sys
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from frpcalc.build.keeping import KEPT
 from frpcalc.design.project import design_project, record_of
 from frpcalc.errors import BuildError, Fault, InputError
 from frpcalc.form.draft import Draft
@@ -33,8 +34,11 @@ class Answer:
 
 @dataclass(frozen=True)
 class Package:
+    """`kept` has a sentence about each group of files that were in the way, and where they are now."""
+
     pdf: Path
     verdict: str
+    kept: tuple[str, ...] = ()
 
 
 class Trial:
@@ -147,13 +151,14 @@ class Trial:
             command, cwd=draft.path.parent, env=os.environ | {"PYTHONIOENCODING": "utf-8"}, stdin=subprocess.DEVNULL,
             capture_output=True, encoding="utf-8", errors="replace",
         )  # fmt: skip
+        told = done.stderr.splitlines()
         # Python exits with 1 for a crash, as a failing check does, and an earlier package may be in place.
         if done.returncode not in (0, 1, 3) or "Traceback (most recent call last)" in done.stderr:
-            told = done.stderr.splitlines()
             errors = [line.removeprefix("error: ") for line in told if line.startswith("error: ")]
             raise BuildError("\n".join(["The project is saved, and nothing is built.", *(errors[:10] or told[-1:])]))
         folder = draft.path.parent / folder
-        return Package(folder / "package.pdf", json.loads((folder / "results.json").read_bytes())["verdict"])
+        kept = tuple(line.removeprefix("warning: ") for line in told if line.startswith(KEPT))
+        return Package(folder / "package.pdf", json.loads((folder / "results.json").read_bytes())["verdict"], kept)
 
 
 def _working(job: Job) -> list[Block | str]:

@@ -178,7 +178,7 @@ class Form:
     def _build(self) -> None:
         self._say("Building…")
         package = self.trial.build()
-        self._say("")
+        self._say(" ".join(package.kept))
         where = escape(package.pdf.relative_to(self.draft.path.parent).as_posix())
         with suppress(ValueError):  # on another drive
             where = f'<a href="{url(Path(os.path.relpath(package.pdf)).as_posix())}">{where}</a>'

@@ -146,7 +146,8 @@ def test_a_file_held_open_by_a_viewer(tmp_path, out, monkeypatch, name):
     assert f"{out / name} cannot be written: Access is denied. Close it" in outcome.err
 
 
-def test_a_kill_between_two_renames_is_undone_by_the_next_build(tmp_path):
+@pytest.mark.parametrize("signed", [None, b"signed since the kill"])
+def test_a_kill_between_two_renames_is_undone_by_the_next_build(tmp_path, signed):
     with replacing(tmp_path, "test") as staging:
         for name in "ab":
             (staging / name).write_bytes(b"old")
@@ -160,9 +161,11 @@ with replacing(pathlib.Path(sys.argv[1]), "test") as staging:
         (staging / name).write_bytes(b"new")
 """
     assert subprocess.run([sys.executable, "-c", script, tmp_path]).returncode == 9
+    if signed:
+        (tmp_path / "a").write_bytes(signed)
     with pytest.raises(KeyError), replacing(tmp_path, "test"):
         raise KeyError
-    assert contents(tmp_path) == {"a": b"old", "b": b"old"}
+    assert contents(tmp_path) == {"a": signed or b"old", "b": b"old"}
 
 
 def test_two_builds_into_one_folder_never_mix(tmp_path):
@@ -176,7 +179,9 @@ def test_two_builds_into_one_folder_never_mix(tmp_path):
         builds = [start("build", path, "--out", out, stderr=stream) for path in paths]
         wait_for(lambda: log.read_text(encoding="utf-8").count("Waiting for another build") == 2)
     assert [build.wait() for build in builds] == [0, 0]
-    assert contents(out) in [contents(path.parent / "alone") for path in paths]
+    last = {name: data for name, data in contents(out).items() if not name.startswith("kept-1/")}
+    alone = [contents(path.parent / "alone") for path in paths]
+    assert [contents(out / "kept-1"), last] in (alone, alone[::-1])
 
 
 def test_only_our_own_unedited_files_are_deleted(tmp_path, out):

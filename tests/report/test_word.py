@@ -218,7 +218,7 @@ def test_a_build_without_the_flag_takes_the_word_file_away_even_with_no_record_o
     before = contents(job.parent / "out")
     (job.parent / "out/.frpcalc/package.json").unlink()
     build(job)
-    assert contents(job.parent / "out").keys() == before.keys() - {"package.docx"}
+    assert contents(job.parent / "out").keys() == before.keys() - {"package.docx"} | {"kept-1/package.docx"}
 
 
 @pytest.mark.parametrize("options", [[], ["--docx"]])
@@ -228,15 +228,15 @@ def test_an_edited_file_is_neither_lost_nor_left_stale(job, options):
         new.comment = old.comment
         for name in old.namelist():
             new.writestr(name, old.read(name).replace(b"Fourth", b"My own words"))
-    before = contents(path.parent)
+    edited = path.read_bytes()
     outcome = build(job, *options)
-    assert (outcome.status, contents(path.parent)) == (2, before)
-    assert f"{path} has been edited since it was built" in outcome.err
+    assert (contents(path.parent / "kept-1"), path.exists()) == ({"package.docx": edited}, bool(options))
+    assert f"Kept package.docx in {path.parent / 'kept-1'}, because it was edited" in outcome.err
 
 
 def test_another_s_file_of_that_name_is_left_alone(job):
     (path := job.parent / "out/package.docx").write_bytes(b"mine")
-    assert (build(job, "--docx").status, build(job).status, path.read_bytes()) == (2, 1, b"mine")
+    assert (build(job).status, path.read_bytes()) == (1, b"mine")
 
 
 @pytest.mark.parametrize(("method", "options"), [("replace", ["--docx"]), ("unlink", [])])

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -49,11 +49,14 @@ def check(
     raise typer.Exit(exit_status(results["verdict"], strict or project.strict))
 
 
-def check_file(file: Path, workers: Workers) -> tuple["Project", list["Checked"], "Results"]:
-    """Read and check a project, and tell its warnings."""
+def check_file(
+    file: Path, workers: Workers, opened: Callable[["Project"], None] = lambda _: None
+) -> tuple["Project", list["Checked"], "Results"]:
+    """Read and check a project, and tell its warnings. `opened` is given the project before any check can fail."""
     from frpcalc.members.checker import Checker, open_project, results_of, untaken_frames
 
     project = open_project(file)
+    opened(project)
     checked = Checker(project, workers).everything()
     if project.register:
         from frpcalc.build.register.confirmation import confirm

@@ -10,6 +10,7 @@ from pathlib import Path
 from frpcalc.errors import Fault, InputError, Place, Unreadable, quote
 from frpcalc.parsing.dates import parse_date
 from frpcalc.project import limits
+from frpcalc.project.clauses import read_clause
 from frpcalc.project.decoding import Decoded, decode
 from frpcalc.project.tables.delimited import UNCLOSED, find_delimiter, read_rows
 from frpcalc.project.tables.sheets import unpack
@@ -19,8 +20,6 @@ NEEDED = ("rule", "fingerprint", "confirmed_by", "date")
 _DAMAGED = "the file is damaged or encrypted, or is not a workbook"
 _HEADER_WITHIN = 50
 _NOBODY = ("no", "none", "n/a", "na", "tbc", "tbd", "false", "true", "yes", "todo", "pending")
-# What a spreadsheet makes of a clause such as 7.2 or 7.2.1.
-_A_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?[-. ]+[^\W\d]{3}\.?|[^\W\d]{3}-\d\d|0\d\..*")
 
 
 @dataclass(frozen=True)
@@ -102,6 +101,10 @@ def _entry(cells: dict[str, str], place: Place, decoded: Decoded | None) -> Entr
     by, date, flaw = cells["confirmed_by"], "", None
     clause = cells.get("clause") or cells.get("our_clause")
     try:
+        clause = clause and read_clause(clause, cells.get("our_clause", ""))
+    except Unreadable as error:
+        flaw = Fault("clause", error.cause, error.remedy, place)
+    try:
         date = parse_date(cells["date"]) if cells["date"] else ""
     except Unreadable as error:
         flaw = Fault("date", error.cause, error.remedy, place)
@@ -111,8 +114,5 @@ def _entry(cells: dict[str, str], place: Place, decoded: Decoded | None) -> Entr
         )
     elif not cells["date"]:
         flaw = Fault("date", "it is empty", "give the day on which the rule was confirmed", place)
-    elif clause and _A_DATE.fullmatch(clause):
-        flaw = Fault("clause", f"the spreadsheet has made a date of it, {quote(clause)}", "type it after a §", place)
     flaw = flaw or (decoded.doubt("confirmed_by", by, place) if decoded else None)
-    clause = clause and re.sub(r"^§ ?", "", re.sub(r"^(\d+),(\d+)$", r"\1.\2", clause))
     return Entry(cells["rule"].lower(), cells["fingerprint"].upper(), by, date, clause, place, flaw)

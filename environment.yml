@@ -7,7 +7,7 @@ dependencies:
   - pip
   - pip:
       - babel>=2.17
-      - filelock>=3.16
+      - filelock>=3.24
       - handcalcs>=1.11,<1.12
       - ipykernel>=6.29
       - ipython>=8.18,<10
@@ -15,6 +15,7 @@ dependencies:
       - jinja2>=3.1
       - jsonschema>=4.23
       - jupyterlab>=4.4,<5
+      - lxml>=5
       - matplotlib>=3.9
       - nbconvert>=7.16,<8
       - nbformat>=5.10,<6

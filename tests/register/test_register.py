@@ -69,6 +69,7 @@ def test_confirmed_rules_lose_their_daggers_and_a_rebuild_brings_back_one_that_i
         ({"confirmed_by": "n/a"}, "is no name"),
         ({"date": "01/02/2026"}, "ambiguous"),
         ({"clause": "07-Feb"}, "made a date of it"),
+        ({"clause": "22.05.01"}, "made a date of it"),
         ({"fingerprint": "R0123456789ABCDE"}, "the rule has changed"),
     ],
 )
@@ -82,7 +83,8 @@ def test_a_row_that_is_not_whole_confirms_nothing(job, cells, words):
 
 
 @pytest.mark.parametrize(
-    "saving", [{"delimiter": ";", "encoding": "utf-8-sig"}, {"delimiter": "\t", "encoding": "utf-16"}]
+    "saving",
+    [{"lineterminator": "\n"}, {"delimiter": ";", "encoding": "utf-8-sig"}, {"delimiter": "\t", "encoding": "utf-16"}],
 )
 def test_rows_are_added_in_the_file_s_own_dialect_and_the_office_s_stay(job, saving):
     path = job.parent / "register.csv"
@@ -91,7 +93,7 @@ def test_rows_are_added_in_the_file_s_own_dialect_and_the_office_s_stay(job, sav
     assert "Added 0 rows" in frpcalc("provisions", job).err and path.read_bytes() == before
     write_project(job.parent, [B1 | {"V_u": "5 kN"}], confirmed="register.csv")
     assert "Added 0 rows" not in frpcalc("provisions", job).err
-    assert path.read_bytes().startswith(before) and confirmed(job)[PHI]["date"] == "2026-03-14"
+    assert before in path.read_bytes() and confirmed(job)[PHI]["date"] == "2026-03-14"
     assert "Added 0 rows" in frpcalc("provisions", job).err
 
 

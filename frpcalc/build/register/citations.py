@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TypeVar
 
+from frpcalc.build.register.comparisons import Comparison, Comparisons
 from frpcalc.build.register.sources import Frame, definition, module, reached
 from frpcalc.build.register.terms import Term, Terms, decorator
 from frpcalc.codes import edition
@@ -15,6 +16,7 @@ from frpcalc.codes.detailing.rules import rules_of
 from frpcalc.sheet.provenance import Edition, Factor, Provision
 
 T = TypeVar("T")
+Arguments = dict[str | None, ast.AST]
 
 # The parameters of a sheet's methods that cite.
 _METHODS = {
@@ -37,6 +39,8 @@ class Citations:
         self._hooks = {name: found for name, rule in vars(rules_of(code)).items() if (found := definition(rule))}
         self.terms: dict[str, list[Term]] = defaultdict(list)
         self.factors: dict[str, dict[str, Factor]] = defaultdict(dict)
+        self._calls: dict[str, list[tuple[ast.Call, Arguments, Frame]]] = defaultdict(list)
+        self._properties: dict[str, list[Frame]] = {}
         for one in [code, *([edition(code.loads)] if code.loads else [])]:
             for name, factor in one.factors.items():
                 for provision in (one.provisions[factor.provision], *factor.weaker.values()):
@@ -53,21 +57,32 @@ class Citations:
             ):
                 (terms := Terms(self._hooks)).formula(function, frame.outer)
                 self._give(self._titles(mark, frame.outer), terms)
+            if name := _property_name(function):
+                self._properties.setdefault(name, []).append(frame)
             for node in frame.nodes:
                 if isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute) and node.func.attr in _METHODS:
                     self._read(node.func.attr, node, frame)
 
-    def _give(self, titles: Iterable[str], terms: Terms) -> None:
+    def comparisons(self, title: str) -> dict[Comparison, str]:
+        """Return the comparisons of amounts that bear on a rule, each with its text."""
+        comparisons = Comparisons(self._hooks, self._properties)
+        for call, given, frame in self._calls.get(title, ()):
+            comparisons.citation(call, given, frame)
+        return comparisons.found
+
+    def _give(self, titles: Iterable[str], terms: Terms, *cited: tuple[ast.Call, Arguments, Frame]) -> None:
         for title in titles:
             self.terms[title] += terms.found
+            self._calls[title] += cited
 
     def _read(self, method: str, call: ast.Call, frame: Frame) -> None:
-        given: dict[str | None, ast.AST] = dict(zip(_METHODS[method], call.args, strict=False))
+        given: Arguments = dict(zip(_METHODS[method], call.args, strict=False))
         given |= {keyword.arg: keyword.value for keyword in call.keywords}
         terms = Terms(self._hooks)
         if method == "show" and call.args and ast.unparse(call.args[0]) == "sheet":  # a limit shows itself
             terms.limit(call.func, frame)
-            return self._give(self._titles(call.args[3] if call.args[3:] else given.get("ref"), frame), terms)
+            ref = call.args[3] if call.args[3:] else given.get("ref")
+            return self._give(self._titles(ref, frame), terms, (call, given, frame))
         formulas = [(f, home) for f, home in _choices(given.get("function"), frame) if isinstance(f, ast.FunctionDef)]
         titles = self._titles(given.get("ref"), frame)
         if method == "factor":
@@ -80,7 +95,7 @@ class Citations:
         _add_arguments(terms, method, call, given, frame)
         if method != "factor" or formulas:  # a table is the same wherever it is read
             terms.conditions(call, frame)
-        self._give(titles, terms)
+        self._give(titles, terms, (call, given, frame))
 
     def _factor_titles(self, node: ast.AST | None, frame: Frame) -> set[str]:
         return {self.code.provisions[factor.provision].title for factor in _matching(node, frame, self.code.factors)}
@@ -101,7 +116,13 @@ class Citations:
         return titles
 
 
-def _add_arguments(terms: Terms, method: str, call: ast.Call, given: dict[str | None, ast.AST], frame: Frame) -> None:
+def _property_name(node: ast.AST) -> str:
+    if isinstance(node, ast.FunctionDef) and any("property" in ast.unparse(mark) for mark in node.decorator_list):
+        return node.name
+    return ""
+
+
+def _add_arguments(terms: Terms, method: str, call: ast.Call, given: Arguments, frame: Frame) -> None:
     """Add the terms that come from the arguments of a call that cites a rule."""
     if method == "work" and "expression" in given:
         terms.line(given["name"], given["expression"], given.get("values"), frame)

@@ -34,14 +34,14 @@ def confirm(register: Register, checked: list[Checked]) -> list[Fault]:
             clause = provision["clause"] if entry.clause is None else entry.clause
             provision["confirmed"] = {
                 "by": entry.by, "date": entry.date, "clause": clause, "rule": rule.name,
-                "fingerprint": rule.fingerprint,
+                "fingerprint": entry.fingerprint,
             }  # fmt: skip
     return list(dict.fromkeys(found for found in verdicts.values() if isinstance(found, Fault)))
 
 
 def entry_for(rule: Rule, register: Register) -> Entry | Fault | None:
     """The latest row that confirms a rule, or why the row that was meant to does not."""
-    rows = [entry for entry in register.entries if entry.fingerprint == rule.fingerprint]
+    rows = [entry for entry in register.entries if entry.fingerprint in rule.accepted]
     whole = sorted((entry for entry in rows if not entry.flaw), key=lambda entry: entry.date)
     if whole and (other := next((entry for entry in whole if entry.clause != whole[-1].clause), None)):
         fault = Fault("clause", f"row {other.place.row} gives another", "keep one of the two rows", whole[-1].place)

@@ -1,12 +1,19 @@
-"""A rule as the register lists it. Its fingerprint is the hash of the formulas, constants and factors in its row."""
+"""A rule as the register lists it. Its fingerprint is the hash of the formulas, constants and factors in its row.
 
+The fingerprints of release 2 left out the direction of comparisons, and offices have signed them. So a shipped rule's
+comparisons join the hash only once they differ from those of that release. For each rule,
+`released_comparisons.json` maps the hash of its comparisons to the text that a released fingerprint has in their place.
+"""
+
+import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from frpcalc.build.register.citations import Citations
+from frpcalc.build.register.comparisons import Comparison
 from frpcalc.build.register.sources import Frame, template
 from frpcalc.cache import digest
 from frpcalc.codes import edition
@@ -15,10 +22,16 @@ from frpcalc.run.catalogue import Template
 from frpcalc.sheet.provenance import Factor
 from frpcalc.sheet.record import ProvisionRecord
 
+RELEASED = Path(__file__).with_name("released_comparisons.json")
+
 
 @dataclass(frozen=True)
 class Rule:
-    """`name` says which rule it is, and `fingerprint` what it says."""
+    """`name` says which rule it is, and `fingerprint` what it says.
+
+    A row confirms it with any of the `accepted` fingerprints. A rule that a user's template adds comparisons to has a
+    second one, without those, because nothing records what they were when a row of release 2 was signed.
+    """
 
     name: str
     provision: ProvisionRecord
@@ -26,6 +39,7 @@ class Rule:
     constants: str
     factors: str
     fingerprint: str
+    accepted: frozenset[str]
 
 
 def rule_of(code: str, provision: ProvisionRecord, used_by: Template, constants: str = "") -> Rule:
@@ -39,17 +53,43 @@ def rule_of(code: str, provision: ProvisionRecord, used_by: Template, constants:
     factors = [_factor(name, factor) for name, factor in sorted(found[0].factors.get(title, {}).items())]
     keys = [key for key, known in edition(code).provisions.items() if known.title == title]
     key = min(keys, default=re.sub(r"\W+", "-", title.lower()).strip("-"))
+    shipped = found[0].comparisons(title)
+    own = {one: text for one, text in found[-1].comparisons(title).items() if one not in shipped} if found[1:] else {}
+    compared = _hashed_comparisons(f"{code}/{key}", shipped)
     key += f" ({constants})" * bool(constants)
     essence = [provision["document"], key, *sorted({term.essence for term in terms}), *(kept for _, kept in factors)]
+    essence += [f"comparisons {compared}"] if compared else []
+    fingerprint = _fingerprint(*essence, *sorted(map(str, own)))
+    reverses_ours = bool({(one.sides, one.holds) for one in own} & {(one.sides, one.holds) for one in shipped})
+    listed = [*(term.text for term in terms if not term.is_formula), *sorted((shipped | own).values())]
     return Rule(
         name=f"{code}/{key}",
         provision=provision,
         formulas="\n\n".join(dict.fromkeys(term.text for term in terms if term.is_formula)),
-        constants="\n".join(dict.fromkeys(term.text for term in terms if not term.is_formula)),
+        constants="\n".join(dict.fromkeys(listed)),
         factors="\n".join(text for text, _ in factors),
-        # The letter keeps a spreadsheet from taking it for a number.
-        fingerprint="R" + digest(*essence)[:15].upper(),
+        fingerprint=fingerprint,
+        accepted=frozenset([fingerprint] if reverses_ours else [fingerprint, _fingerprint(*essence)]),
     )
+
+
+def _fingerprint(*essence: str) -> str:
+    return "R" + digest(*essence)[:15].upper()  # the letter keeps a spreadsheet from taking it for a number
+
+
+def comparisons_digest(comparisons: Iterable[Comparison]) -> str:
+    return digest(*sorted(map(str, comparisons)))[:16]
+
+
+def _hashed_comparisons(name: str, comparisons: Iterable[Comparison]) -> str:
+    """Return what stands for a shipped rule's comparisons in its fingerprint. It is empty for those of release 2."""
+    today = comparisons_digest(comparisons)
+    return _released().get(name, {comparisons_digest([]): ""}).get(today, today)
+
+
+@cache
+def _released() -> dict[str, dict[str, str]]:
+    return dict(json.loads(RELEASED.read_text(encoding="utf-8")))
 
 
 def _factor(name: str, factor: Factor) -> tuple[str, str]:

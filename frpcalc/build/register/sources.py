@@ -69,6 +69,7 @@ class Frame:
     body: Body
     outer: "Frame | None" = None
     given: dict[str, Bound] = field(default_factory=dict)
+    called_at: Bound | None = None
 
     @cached_property
     def parameters(self) -> list[str]:
@@ -129,6 +130,7 @@ class Frame:
             defaults = [*zip(args.args[::-1], args.defaults[::-1], strict=False)]
             inner.given = {arg.arg: (value, self) for arg, value in defaults}
         if call and caller:
+            inner.called_at = call, caller
             names = (name for name in inner.parameters if name != "self")
             inner.given |= {name: (arg, caller) for name, arg in zip(names, call.args, strict=False)}
             inner.given |= {keyword.arg: (keyword.value, caller) for keyword in call.keywords if keyword.arg}

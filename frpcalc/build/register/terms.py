@@ -63,7 +63,7 @@ def _is_number(node: ast.AST) -> TypeGuard[ast.Constant]:
     return isinstance(node, ast.Constant) and type(node.value) in (int, float)
 
 
-def _parts(node: ast.AST) -> Iterator[ast.AST]:
+def parts_of(node: ast.AST) -> Iterator[ast.AST]:
     """The expressions in one, less indices and prose."""
     match node:
         case ast.Subscript():
@@ -78,7 +78,7 @@ def _parts(node: ast.AST) -> Iterator[ast.AST]:
 
 def _within(node: ast.AST) -> Iterator[ast.AST]:
     yield node
-    for part in _parts(node):
+    for part in parts_of(node):
         yield from _within(part)
 
 
@@ -89,6 +89,18 @@ def takes_sheet(call: ast.Call) -> bool:
         isinstance(n, ast.Name | ast.Attribute) and "sheet" in ast.unparse(n).split(".")[-1]
         for n in (*receiver, *call.args)
     )
+
+
+def guards(node: ast.AST, frame: Frame) -> Iterator[tuple[ast.expr, bool]]:
+    """Yield the tests that a statement stands under or that return before it, each with the outcome that reaches it."""
+    while parent := frame.body.parents.get(node):
+        if isinstance(parent, ast.If | ast.IfExp) and node is not parent.test:
+            yield parent.test, node in parent.body if isinstance(parent, ast.If) else node is parent.body
+        for block in (getattr(parent, "body", None), getattr(parent, "orelse", None)):
+            for one in block[: block.index(node)] if isinstance(block, list) and node in block else ():
+                if isinstance(one, ast.If) and isinstance(one.body[-1], ast.Return):
+                    yield one.test, False
+        node = parent
 
 
 class Terms:
@@ -111,7 +123,7 @@ class Terms:
     def line(self, name: ast.AST, expression: ast.AST, values: ast.AST | None, frame: Frame) -> None:
         """A line of `sheet.work`, whose expression is text."""
         listed = [ast.unparse(value) for value in values.elts] if isinstance(values, ast.List | ast.Tuple) else []
-        symbol = _spelt(name).partition("…")[0].strip("_") or "result"
+        symbol = spelt(name).partition("…")[0].strip("_") or "result"
         for text in self._texts(expression, frame):
             shown = _SLOT.sub(lambda slot: listed[int(slot[1])] if int(slot[1]) < len(listed) else f"x{slot[1]}", text)
             self.found.append(
@@ -125,29 +137,21 @@ class Terms:
         if isinstance(node, ast.JoinedStr | ast.Constant):
             parts = node.values if isinstance(node, ast.JoinedStr) else []
             for before, part in zip([ast.Constant(""), *parts], parts, strict=False):
-                if isinstance(part, ast.FormattedValue) and not _spelt(before).endswith("{"):  # a slot's number
+                if isinstance(part, ast.FormattedValue) and not spelt(before).endswith("{"):  # a slot's number
                     self.value(part.value, frame)
                     self._seen.discard((part.value, frame))
                     yield from self._texts(part.value, frame)
-            if re.search(r"[\w{]", text := _spelt(node)):
+            if re.search(r"[\w{]", text := spelt(node)):
                 yield text
         elif not (isinstance(node, ast.Call) and takes_sheet(node)):
-            for inner, home in frame.meanings(node) or [(one, frame) for one in _parts(node)]:
+            for inner, home in frame.meanings(node) or [(one, frame) for one in parts_of(node)]:
                 if not isinstance(inner, ast.FunctionDef | ast.ClassDef):
                     yield from self._texts(inner, home)
 
     def conditions(self, node: ast.AST, frame: Frame) -> None:
-        """The tests that a statement stands under, and those that return before it."""
-        while parent := frame.body.parents.get(node):
-            tests = [parent.test] if isinstance(parent, ast.If | ast.IfExp) and node is not parent.test else []
-            for block in (getattr(parent, "body", None), getattr(parent, "orelse", None)):
-                before = block[: block.index(node)] if isinstance(block, list) and node in block else ()
-                tests += [
-                    one.test for one in before if isinstance(one, ast.If) and isinstance(one.body[-1], ast.Return)
-                ]
-            for test in tests:
-                self.value(test, frame, trivial=(0, 1))
-            node = parent
+        """Add the terms of the tests that decide whether a statement is reached."""
+        for test, _ in guards(node, frame):
+            self.value(test, frame, trivial=(0, 1))
 
     def value(self, node: ast.AST, frame: Frame, trivial: tuple[int, ...] = (0,), written: bool = False) -> None:
         """The arithmetic and the constants that a value comes from. A `written` node is within a term already."""
@@ -163,7 +167,7 @@ class Terms:
         if not written and _is_arithmetic(node) and self._has_number(node, frame, trivial):
             written = True
             self.found.append(Term(False, readable(node), _Essence(frame, names=False).text(node)))
-        for part in _parts(node):
+        for part in parts_of(node):
             self.value(part, frame, trivial, written)
 
     def tables(self, node: ast.AST, frame: Frame, depth: int = 5) -> None:
@@ -197,11 +201,11 @@ class Terms:
             for value in [node.body] if isinstance(node, ast.Lambda) else returned:
                 self.limit(value, inner)
         elif not isinstance(node, ast.ClassDef):
-            for bound in frame.meanings(node) or [(part, frame) for part in _parts(node)]:
+            for bound in frame.meanings(node) or [(part, frame) for part in parts_of(node)]:
                 self.limit(*bound)
 
     def _limit_arguments(self, call: ast.Call, frame: Frame) -> None:
-        for part in list(_parts(call))[1:]:
+        for part in list(parts_of(call))[1:]:
             for function, home in (bound for one in _within(part) for bound in frame.meanings(one)):
                 if isinstance(function, ast.FunctionDef) and decorator(function):
                     self.formula(function, home)
@@ -256,9 +260,10 @@ def _is_arithmetic(node: ast.AST) -> bool:
     return isinstance(node, ast.BinOp | ast.Compare | ast.IfExp | ast.Dict | ast.UnaryOp) or _is_number(node)
 
 
-def _spelt(node: ast.AST) -> str:
+def spelt(node: ast.AST) -> str:
+    """Return the text of a string, with an ellipsis for each part that is not known until it is run."""
     if isinstance(node, ast.JoinedStr):
-        return "".join(map(_spelt, node.values))
+        return "".join(map(spelt, node.values))
     return node.value if isinstance(node, ast.Constant) and isinstance(node.value, str) else "…"
 
 

@@ -6,10 +6,8 @@ import io
 import os
 import shutil
 import tempfile
-import zipfile
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from frpcalc.build.register.rules import Rule
 from frpcalc.errors import BuildError, Fault, InputError, Place
@@ -24,7 +22,7 @@ COLUMNS = {
 }  # fmt: skip
 _TO_FILL = ("confirmed_by", "date", "clause")
 _MARKED = ("utf-8", "utf-16-le", "utf-16-be")
-_LOST = ("xl/drawings/drawing", "xl/pivot", "xl/threadedComments", "xl/embeddings", "xl/slicers")
+_SHEET = "Register"
 
 Row = dict[str, str]
 
@@ -36,12 +34,11 @@ def write_register(path: Path, rules: Iterable[Rule]) -> tuple[int, Register]:
     try:
         before = path.read_bytes() if path.exists() else b""
         old = read_register(path) if before else None
-        rows = {rule.fingerprint: _row(rule) for rule in rules if not old or rule.fingerprint not in old.fingerprints}
+        rows = {rule.fingerprint: _row(rule) for rule in rules if not old or old.fingerprints.isdisjoint(rule.accepted)}
         if rows or not old:
             in_workbook = not old.text if old else path.suffix.lower() == ".xlsx"
-            _replace(
-                path, (_workbook if in_workbook else _delimited)(list(rows.values()), old, before, Place(path.name))
-            )
+            extended = _workbook if in_workbook else _delimited
+            _replace(path, before, extended(list(rows.values()), old, before, Place(path.name)))
     except OSError as error:
         remedy = "Close it if a spreadsheet has it open. It is as it was."
         raise BuildError(f"{path} cannot be written: {error.strerror}. {remedy}") from None
@@ -66,17 +63,24 @@ def _row(rule: Rule) -> Row:
     return {name: CONTROL.sub(" ", text) for name, text in row.items()}
 
 
+def _columns(old: Register | None) -> dict[str, int]:
+    return old.columns if old else {name: n for n, name in enumerate(COLUMNS)}
+
+
 def _placed(row: Row, old: Register | None) -> list[str]:
-    columns = old.columns if old else {name: n for n, name in enumerate(COLUMNS)}
-    texts = {n: row.get(name, "") for name, n in columns.items()}
+    texts = {n: row.get(name, "") for name, n in _columns(old).items()}
     return [texts.get(n, "") for n in range(max(texts) + 1)]
 
 
 def _delimited(rows: list[Row], old: Register | None, before: bytes, place: Place) -> bytes:
-    """A file with a byte-order mark keeps its bytes. Any other becomes UTF-8 with one, which spreadsheets need."""
+    """A Unicode file keeps its bytes. Any other becomes UTF-8. Spreadsheets need a byte-order mark, so one is added."""
     writer = csv.writer(stream := io.StringIO(), delimiter=old.delimiter if old else ",")
+    if old and old.text and not old.text.code_page and b"\0" not in before and not before.startswith(codecs.BOM_UTF8):
+        before = codecs.BOM_UTF8 + before
     encoding = next((name for name in _MARKED if before.startswith("\ufeff".encode(name))), "")
-    if not (encoding and before.endswith("\n".encode(encoding))):
+    if encoding and not before.endswith(("\x1a".encode(encoding), "\0".encode(encoding))):
+        stream.write("" if before.endswith("\n".encode(encoding)) else "\r\n")
+    else:
         encoding, before = "utf-8", codecs.BOM_UTF8
         if not (old and old.text):
             writer.writerow(COLUMNS)
@@ -90,38 +94,34 @@ def _delimited(rows: list[Row], old: Register | None, before: bytes, place: Plac
 
 
 def _workbook(rows: list[Row], old: Register | None, before: bytes, place: Place) -> bytes:
-    import openpyxl
-    from openpyxl.styles import Alignment, Font, PatternFill
+    from frpcalc.build.register.appending import NewCell, append_rows, can_append
 
-    if old:
-        names = zipfile.ZipFile(io.BytesIO(before)).namelist() if zipfile.is_zipfile(io.BytesIO(before)) else []
-        if "xl/workbook.xml" not in names or any(name.startswith(_LOST) for name in names):
-            cause = "it is not plain XLSX, and adding rows could lose its pictures, charts or discussions"
-            raise InputError(Fault("", cause, "write a new register with --out, and copy its rows in", place))
-        book = openpyxl.load_workbook(io.BytesIO(before), rich_text=True)
-        sheet: Any = book[old.sheet]
-    else:
-        book = openpyxl.Workbook()
-        sheet = book.worksheets[0]
-        sheet.title, sheet.freeze_panes = "Register", "D2"
-        for n, (name, width) in enumerate(COLUMNS.items(), 1):
-            (cell := sheet.cell(1, n, name)).font = Font(bold=True)
-            sheet.column_dimensions[cell.column_letter].width = width
-    last = max(cell.row for cells in sheet.iter_rows() for cell in cells if cell.value is not None)
-    for number, row in enumerate(rows, last + 1):
-        for n, (text, role) in enumerate(zip(_placed(row, old), _placed({n: n for n in COLUMNS}, old), strict=True), 1):
-            if role:
-                cell = sheet.cell(number, n, text or None)
-                cell.data_type, cell.number_format = "s" if text else "n", "yyyy-mm-dd" if role == "date" else "@"
-                cell.alignment = Alignment(wrap_text=True, vertical="top")
-                if role in _TO_FILL:
-                    cell.fill = PatternFill("solid", fgColor="FFF8DC")
+    if old and not can_append(before):
+        cause = "rows can be added only to an XLSX workbook that has no digital signature"
+        raise InputError(Fault("", cause, "write a new register with --out, and copy its rows in", place))
+    columns = {name: n + 1 for name, n in _columns(old).items() if name in COLUMNS}
+    cells = [
+        {n: NewCell(row.get(name, ""), name in _TO_FILL, name == "date") for name, n in columns.items()} for row in rows
+    ]
+    return append_rows(before, old.sheet, cells) if old else append_rows(_empty_workbook(), _SHEET, cells)
+
+
+def _empty_workbook() -> bytes:
+    import openpyxl
+    from openpyxl.styles import Font
+
+    book = openpyxl.Workbook()
+    sheet = book.worksheets[0]
+    sheet.title, sheet.freeze_panes = _SHEET, "D2"
+    for n, (name, width) in enumerate(COLUMNS.items(), 1):
+        (cell := sheet.cell(1, n, name)).font = Font(bold=True)
+        sheet.column_dimensions[cell.column_letter].width = width
     book.save(stream := io.BytesIO())
     return stream.getvalue()
 
 
-def _replace(path: Path, data: bytes) -> None:
-    """Whole or not at all."""
+def _replace(path: Path, before: bytes, data: bytes) -> None:
+    """Replace the file in one step, unless someone has saved it since it held `before`."""
     path = path.resolve()
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".frpcalc-") as folder:
@@ -130,6 +130,8 @@ def _replace(path: Path, data: bytes) -> None:
             stream.flush()
             os.fsync(stream.fileno())
         if path.exists():
+            if path.read_bytes() != before:
+                raise BuildError(f"{path} was saved while rows were being added, and is left as it is. Try again.")
             path.open("ab").close()  # one that is read-only is not replaced
             shutil.copymode(path, staged)
         staged.replace(path)

@@ -92,7 +92,7 @@ def _commit(folder: Path, staging: Path, owner: str, source: Source | None, outd
     new = {path.relative_to(staging).as_posix(): hash_of(path) for path in staging.rglob("*") if path.is_file()}
     old = listed(folder, folder / manifest)
     if source:
-        source.refuse_to_replace(folder / name for name in new)
+        source.refuse_to_replace(folder, new)
     found = {name: known for name in {*new, *old, *outdated} if (known := hash_of(folder / name))}
     unneeded = _unneeded(folder, sorted(found.keys() - new.keys()), list(new), source)
     stale = [name for name in unneeded if found[name] == old.get(name) or name in outdated]

@@ -62,7 +62,7 @@ class Builder:
         from frpcalc.report.word.origin import word_packages
 
         source = Source(project, "results.json")
-        source.refuse_to_replace(folder / name for name in _ALWAYS_WRITTEN)
+        source.refuse_to_replace(folder, _ALWAYS_WRITTEN)
         _check_fonts(project, results)
         with replacing(folder, "package", self.tell, source, partial(word_packages, folder)) as staging:
             started = staging.stat().st_mtime

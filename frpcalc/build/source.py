@@ -25,9 +25,9 @@ class Source:
         among_templates = path.suffix == ".ipynb" and identity(path.parent) in self._template_folders
         return among_templates or identity(path) in self._files
 
-    def refuse_to_replace(self, paths: Iterable[Path]) -> None:
+    def refuse_to_replace(self, folder: Path, names: Iterable[str]) -> None:
         """Raise `InputError` if any of the files that are to be written is an input."""
-        for path in filter(self.is_input, paths):
+        for path in filter(self.is_input, (folder / name for name in names)):
             if path.exists():
                 cause = "it is an input of this project, and an output of the same name would replace it"
                 remedy = "choose another folder with --out, or give the input another name"

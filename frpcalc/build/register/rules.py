@@ -60,7 +60,6 @@ def rule_of(code: str, provision: ProvisionRecord, used_by: Template, constants:
     essence = [provision["document"], key, *sorted({term.essence for term in terms}), *(kept for _, kept in factors)]
     essence += [f"comparisons {compared}"] if compared else []
     fingerprint = _fingerprint(*essence, *sorted(map(str, own)))
-    reverses_ours = bool({(one.sides, one.holds) for one in own} & {(one.sides, one.holds) for one in shipped})
     listed = [*(term.text for term in terms if not term.is_formula), *sorted((shipped | own).values())]
     return Rule(
         name=f"{code}/{key}",
@@ -69,8 +68,13 @@ def rule_of(code: str, provision: ProvisionRecord, used_by: Template, constants:
         constants="\n".join(dict.fromkeys(listed)),
         factors="\n".join(text for text, _ in factors),
         fingerprint=fingerprint,
-        accepted=frozenset([fingerprint] if reverses_ours else [fingerprint, _fingerprint(*essence)]),
+        accepted=frozenset([fingerprint] if _reverses(own, shipped) else [fingerprint, _fingerprint(*essence)]),
     )
+
+
+def _reverses(own: Iterable[Comparison], shipped: Iterable[Comparison]) -> bool:
+    """Return whether a comparison that only the user's template has is a shipped one with another sign."""
+    return not {(one.sides, one.holds) for one in own}.isdisjoint((one.sides, one.holds) for one in shipped)
 
 
 def _fingerprint(*essence: str) -> str:

@@ -31,6 +31,6 @@ dependencies:
       - pyyaml>=6.0.1
       - rich>=13.9
       - ruamel.yaml>=0.18
-      - typer>=0.19
+      - typer>=0.19,<0.30
       - typst>=0.15.2,<0.16
       - --editable .

@@ -76,9 +76,10 @@ def check_file(
 
 
 def warnings_of(checked: "Checked") -> list[Fault]:
+    """Return a member's warnings, each at the line of the input that it doubts, or else at the member's."""
     member = checked.member
     texts = [*checked.record["warnings"], *(text for _, record in checked.sheets for text in record["warnings"])]
-    places = {text: member.places.get(text.partition(":")[0], member.place) for text in texts}
+    places = {text: member.places.get(getattr(text, "field", ""), member.place) for text in texts}
     return [Fault("", text.removesuffix("."), "", place, quote(member.id)) for text, place in places.items()]
 
 

@@ -6,34 +6,16 @@ from frpcalc.codes import edition
 from frpcalc.members.inputs import Inputs
 from frpcalc.members.model import MemberModel
 from frpcalc.members.parameters import text_of
-from frpcalc.notation import converted_text
 from frpcalc.run import legacy
 from frpcalc.run.check import Check
 from frpcalc.sheet.parameters import ALWAYS_PASSED
-from frpcalc.sheet.wording import doubt_in_words
+from frpcalc.sheet.wording import Notice, doubt_notice
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.releases import release_text, since
 from frpcalc.vocabulary.validate import doubts, typed_name
 
 # Groups whose inputs describe the member itself, so that leaving one unused is worth a warning even if it is inherited.
 _NEVER_IDLE = ("geometry", "actions", "loads")
-
-
-class Notice(str):
-    """A warning. It is its own text in the results and the terminal, where it names inputs as they are typed.
-
-    `printed` has its words in the package, whose reader never sees the project file. `factor` is the name of the
-    override that it is about, if any.
-    """
-
-    printed: str
-    factor: str | None
-
-    def __new__(cls, text: str, printed: str | None = None, factor: str | None = None) -> "Notice":
-        """Make a warning. Without `printed`, the package has the same words."""
-        notice = super().__new__(cls, text)
-        notice.printed, notice.factor = printed or text, factor
-        return notice
 
 
 def described(name: str, code: str = "") -> str:
@@ -68,7 +50,7 @@ def unused_inputs(member: MemberModel, checks: Collection[Check]) -> Iterator[No
 def unused_override(name: str, code: str, reason: str) -> Notice:
     """Warn of an override that changes nothing."""
     printed = f"A value is given for a factor that no check of this member uses ({described(name, code)})."
-    return Notice(f"The override of {name} is not used: {reason}.", printed, name)
+    return Notice(f"The override of {name} is not used: {reason}.", printed, factor=name)
 
 
 def about_own_templates(member: MemberModel, chosen: Iterable[Check]) -> Iterator[Notice]:
@@ -112,4 +94,4 @@ def doubtful_values(inputs: Inputs, system: str) -> Iterator[Notice]:
     """Warn of values that are possible and unlikely, in the project's units."""
     typed = {name: text_of(entry) for name, entry in inputs.entries.items()}
     for doubt in doubts(inputs.values, typed):
-        yield Notice(converted_text(str(doubt), system), converted_text(doubt_in_words(doubt), system))
+        yield doubt_notice(doubt, system)

@@ -11,7 +11,6 @@ from frpcalc.members import notices
 from frpcalc.members.coverage import OF_EVERY_CHECK, demands_in, unanswered
 from frpcalc.members.inputs import Inputs
 from frpcalc.members.model import MemberModel, located
-from frpcalc.members.notices import Notice
 from frpcalc.members.selection import select
 from frpcalc.members.sheets import has_no_frp
 from frpcalc.project.model import Member
@@ -21,6 +20,7 @@ from frpcalc.run.declaration import Purpose
 from frpcalc.run.template import Template
 from frpcalc.sheet.constants import only_si
 from frpcalc.sheet.record import OpenItem
+from frpcalc.sheet.wording import Notice
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import Field
 from frpcalc.vocabulary.topics.actions import MOMENTS

@@ -6,7 +6,6 @@ from typing import TypeVar
 
 from frpcalc.errors import Place, quote
 from frpcalc.members import notices
-from frpcalc.members.notices import Notice
 from frpcalc.members.pipeline import Calculation
 from frpcalc.members.plan import Plan
 from frpcalc.members.sheets import SheetRun
@@ -14,6 +13,7 @@ from frpcalc.project.model import Member, Project
 from frpcalc.run.job import Job
 from frpcalc.sheet.record import CheckRecord, MemberRecord, Results, Status
 from frpcalc.sheet.verdicts import settle, verdict_of, worst_verdict
+from frpcalc.sheet.wording import Notice
 from frpcalc.units import INCH_POUND
 from frpcalc.version import FORMAT, __version__
 

@@ -1,7 +1,8 @@
 """Inputs and warnings as a package words them, for a reader who never sees the project file."""
 
-from frpcalc.members.notices import Notice, described, factor_title
+from frpcalc.members.notices import described, factor_title
 from frpcalc.sheet.record import CheckRecord, MemberRecord, Results
+from frpcalc.sheet.wording import Notice
 
 __all__ = ["as_printed", "described", "factor_title", "typed_text"]
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Any, NoReturn
 
 from frpcalc.errors import Fault, InputError, suggest
-from frpcalc.notation import converted_text, utilisation_text, value_latex
+from frpcalc.notation import utilisation_text, value_latex
 from frpcalc.paths import TEMPLATES
 from frpcalc.sheet.arguments import as_value
 from frpcalc.sheet.blocks import Criterion, Text, Verdict
@@ -23,7 +23,7 @@ from frpcalc.sheet.places import as_built, place_sentence
 from frpcalc.sheet.provenance import Edition, Factor
 from frpcalc.sheet.record import CheckRecord, CriterionKind, OpenItem, OverrideRecord
 from frpcalc.sheet.verdicts import leading, settle, unmet_details, verdict_of
-from frpcalc.sheet.wording import doubt_in_words
+from frpcalc.sheet.wording import Notice, doubt_notice
 from frpcalc.units import INCH_POUND, NUMBER, Value
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.field import ABOVE_USUAL, GROUPS
@@ -49,7 +49,7 @@ class Sheet(Citing):
         self.case: str | None = self.context.get("case")
         self._legend = Legend(edition.symbols)
         self._confirmed = self.context.get("confirmed", {})
-        self._warnings: dict[str, str] = {}  # each with its words in the package
+        self._warnings: list[Notice] = []
         self._assumptions: list[str] = []
         self._requirements: dict[str, Requirement] = {}
         self._safeguards: dict[str, Requirement] = {}
@@ -109,7 +109,7 @@ class Sheet(Citing):
         if self.given.unfactored:
             self.warn(UNFACTORED)
         for doubt in doubts(self._inputs, raw):
-            self._warn(converted_text(str(doubt), self.system), converted_text(doubt_in_words(doubt), self.system))
+            self._warn(doubt_notice(doubt, self.system))
         for warning in self.context.get("warnings", ()):
             self.warn(warning)
 
@@ -248,12 +248,12 @@ class Sheet(Citing):
 
     def warn(self, text: str, remedy: str = "") -> None:
         """Warn in the package, the results and the terminal, in plain text. The package leaves out `remedy`."""
-        self._warn(f"{text} {remedy}".rstrip(), text)
+        self._warn(Notice(f"{text} {remedy}".rstrip(), text))
 
-    def _warn(self, whole: str, printed: str) -> None:
-        if whole not in self._warnings:
-            self._warnings[whole] = printed
-            self._emit({"type": "note", "level": "warning", "text": [printed]})
+    def _warn(self, notice: Notice) -> None:
+        if notice not in self._warnings:
+            self._warnings.append(notice)
+            self._emit({"type": "note", "level": "warning", "text": [str(notice.printed)]})
 
     def assume(self, text: str) -> None:
         """Add a plain sentence to the assumptions in the package's design criteria."""
@@ -306,7 +306,7 @@ class Sheet(Citing):
             "overrides": list(self._overrides.values()),
             "provisions": self._provision_records(),
         }
-        if printed := {whole: text for whole, text in self._warnings.items() if text != whole}:
+        if printed := {str(notice): notice.printed for notice in self._warnings if notice.printed != notice}:
             record["printed"] = printed
         self._run.records.append(record)
         if self.shown:

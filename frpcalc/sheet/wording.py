@@ -3,9 +3,32 @@
 import re
 
 from frpcalc.errors import Fault
+from frpcalc.notation import converted_text
 from frpcalc.vocabulary import FIELDS
 
 _NAME = re.compile(r"(?<![\w'])[A-Za-z]+(?:_\w+)+(?![\w'])")
+
+
+class Notice(str):
+    """A warning. It is its own text in the results and the terminal, where it names inputs as they are typed.
+
+    `printed` has its words in the package. `field` names the input that it doubts, and `factor` the override that it
+    is about, if any.
+    """
+
+    printed: str
+    field: str
+    factor: str
+
+    def __new__(cls, text: str, printed: str = "", field: str = "", factor: str = "") -> "Notice":
+        notice = super().__new__(cls, text)
+        notice.printed, notice.field, notice.factor = printed or text, field, factor
+        return notice
+
+
+def doubt_notice(doubt: Fault, system: str) -> Notice:
+    """Return the warning about an unlikely value, in a system of units."""
+    return Notice(converted_text(str(doubt), system), converted_text(doubt_in_words(doubt), system), doubt.field)
 
 
 def in_words(text: str) -> str:

@@ -64,9 +64,7 @@ def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
     for name in _remarks(schedule.rows):
         cause = f"no cell of the column {quote(name)} can be read as that input, so it is taken for remarks"
         schedule.warnings.append(Fault("", cause, "correct or rename it", table.place(header.rows[0])))
-    for entries, name in product(schedule.rows, shadowed(known)):
-        if f"{name}_" in entries:
-            entries.put(name, entries.pop(f"{name}_"), entries.at(f"{name}_"))
+    _restore_names(schedule.rows, shadowed(known))
     if not schedule.rows and not schedule.faults:
         place = table.place(header.rows[-1])
         raise InputError(Fault("", "there are no members under the header", "give one a row", place))
@@ -79,6 +77,13 @@ def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
         texts = [value for row in schedule.rows for value in row.values() if isinstance(value, str)]
         schedule.warnings += decoded.notice(texts, table.file)
     return schedule
+
+
+def _restore_names(rows: list[Entries], names: Iterable[str]) -> None:
+    """Gives each column that was read under the alias of a user's own parameter the name that heads it."""
+    for entries, name in product(rows, names):
+        if f"{name}_" in entries:
+            entries.put(name, entries.pop(f"{name}_"), entries.at(f"{name}_"))
 
 
 def _remarks(rows: list[Entries]) -> list[str]:

@@ -43,7 +43,7 @@ def test_links_in_the_docs_lead_somewhere():
         page.parent / target
         for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
         for prose in page.read_text(encoding="utf-8").split("```")[::2]
-        for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
+        for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", re.sub(r"`[^`\n]*`", "", prose))
     ]
     assert links
     assert [link for link in links if not link.exists()] == []

@@ -93,7 +93,7 @@ def sheet(check, rows=2):
     area = line("A", r"b \cdot h", r"180 \cdot 300", "54000", label="Area", reference="Guide 1")
     return notebook(
         f"# {check['check'].capitalize()}\n\nWhat the sheet does.",
-        {"type": "figure", "svg": SVG, "caption": "Section"},
+        {"type": "figure", "svg": SVG, "caption": "Section", "is_section": True},
         "## Geometry\n\nThe area $A$ comes first.",
         working(*[area] * rows, area | {"unconfirmed": True}),
         verdict(check),

@@ -7,7 +7,7 @@ from frpcalc.report.notebook import read_sheet
 from tests.report.samples import SVG, line, notebook, record, verdict, working
 
 AREA = line("A", r"b \cdot h", r"2 \cdot 3", "6", uses=[["b", "2"], ["h", "3"]])
-SECTION = {"type": "figure", "svg": SVG, "caption": "Section"}
+SECTION = {"type": "figure", "svg": SVG, "caption": "Section", "is_section": True}
 
 
 def inputs(**values):

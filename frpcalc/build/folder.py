@@ -44,7 +44,7 @@ def replacing(
         try:
             lock.acquire(timeout=0)
         except Timeout:
-            tell(f"Waiting for another build into {folder}")
+            tell(f"Waiting for another build into {folder}. If none is running, delete {lock.lock_file}.")
             lock.acquire()
         try:
             _restore(folder)

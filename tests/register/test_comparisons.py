@@ -8,6 +8,7 @@ import pytest
 from frpcalc.build.register import rules, sources
 from frpcalc.build.register.citations import Citations
 from frpcalc.codes import edition
+from tests.released.fingerprints import citable_rules
 from tests.released.releases import SECOND
 from tests.support import B1, frpcalc, results_of, write_notebook, write_project
 
@@ -107,6 +108,16 @@ def test_so_does_a_fingerprint_of_release_2(tmp_path, monkeypatch, request):
     reverse(monkeypatch, request, "V_u >= threshold", "V_u < threshold")
     assert confirmed(path) == set()
     assert "the rule has changed since this row was written" in frpcalc("check", path).err
+
+
+def test_a_comparison_that_chooses_between_factors_is_seen(monkeypatch, request):
+    def fingerprints():
+        return {rule.name: rule.fingerprint for rule, _ in citable_rules("aci440.11-22")}
+
+    before = fingerprints()
+    reverse(monkeypatch, request, "given.lap_share > 0.5", "given.lap_share <= 0.5")
+    changed = {name for name, fingerprint in fingerprints().items() if fingerprint != before[name]}
+    assert changed == {"aci440.11-22/lap", "aci440.11-22/lap-class"}
 
 
 def own_rule(folder, condition):

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TypeVar
 
-from frpcalc.build.register.comparisons import Comparison, Comparisons
+from frpcalc.build.register.comparisons import Comparison, Comparisons, results_of
 from frpcalc.build.register.sources import Frame, definition, module, reached
 from frpcalc.build.register.terms import Term, Terms, decorator
 from frpcalc.codes import edition
@@ -87,6 +87,8 @@ class Citations:
         titles = self._titles(given.get("ref"), frame)
         if method == "factor":
             titles = self._factor_titles(given.get("name"), frame)
+            for title in self._titles_chosen_by_step(given.get("name"), frame) - titles:
+                self._calls[title].append((call, given, frame))
         for function, home in formulas if titles else ():
             terms.formula(function, home)
         titles = titles or {title for function, home in formulas for title in self._titles(decorator(function), home)}
@@ -99,6 +101,17 @@ class Citations:
 
     def _factor_titles(self, node: ast.AST | None, frame: Frame) -> set[str]:
         return {self.code.provisions[factor.provision].title for factor in _matching(node, frame, self.code.factors)}
+
+    def _titles_chosen_by_step(self, node: ast.AST | None, frame: Frame) -> set[str]:
+        """Return the rules of the factors whose names a step returns, as one that finds the class of a lap does."""
+        calls = [(call, home) for call, home in _choices(node, frame) if isinstance(call, ast.Call)]
+        steps = [
+            outer.enter(function, call, home)
+            for call, home in calls
+            for function, outer in home.meanings(call.func)
+            if isinstance(function, ast.FunctionDef)
+        ]
+        return {title for step in steps for result in results_of(step) for title in self._factor_titles(result, step)}
 
     def _titles(self, node: ast.AST | None, frame: Frame) -> set[str]:
         """Of the provisions that an expression may give."""

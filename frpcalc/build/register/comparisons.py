@@ -125,7 +125,7 @@ class Comparisons:
             self._follow(part, frame, holds, negated)
 
     def _returned(self, frame: Frame, holds: bool, negated: bool, is_test: bool) -> None:
-        for result in _results(frame):
+        for result in results_of(frame):
             self._follow(result, frame, holds, negated, is_test)
             self._conditions(result, frame)
 
@@ -142,7 +142,8 @@ def _is_within(function: ast.AST, frame: Frame) -> bool:
     return frame.body.node is function or bool(frame.called_at and _is_within(function, frame.called_at[1]))
 
 
-def _results(frame: Frame) -> list[ast.expr]:
+def results_of(frame: Frame) -> list[ast.expr]:
+    """Return the expressions that a function may return."""
     if isinstance(frame.body.node, ast.Lambda):
         return [frame.body.node.body]
     return [node.value for node in frame.nodes if isinstance(node, ast.Return) and node.value]
@@ -185,4 +186,4 @@ def _printed_symbols(call: ast.Call, frame: Frame) -> Iterator[str]:
         yield spelt(call.args[1]).partition("…")[0]
     for function, home in frame.meanings(call.args[0]) if method == "show" else ():
         if decorator(function):
-            yield from (result.id for result in _results(home.enter(function)) if isinstance(result, ast.Name))
+            yield from (result.id for result in results_of(home.enter(function)) if isinstance(result, ast.Name))

@@ -60,6 +60,25 @@ def test_a_unit_that_packages_do_not_print_is_stated_by_its_size(read):
     assert table.convention.endswith("as 9.80665 kN and 1 cm.")
 
 
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("Unit System : tonf m\nframe,case,M\n1,U,2", "tonf"),
+        ("Units: kN mm\nframe,case,M\n1,U,2", "mm"),
+        (",,kip-ft\nframe,case,M\n1,U,2", "kip-ft"),
+        ("Elem,Load,Part,Axial,Shear-y,Shear-z,Torsion,Moment-y,Moment-z,Unit\n1,U,I[1],0,0,6,0,3,0,tonf m", "tonf"),
+        ('frame,case,M\n1,U,2\nTABLE: Program Control\nProgramName,CurrUnits\nSAP2000,"N, mm, C"', "N"),
+    ],
+)
+def test_other_units_that_the_file_states_away_from_the_headings_are_refused(said, text, unit):
+    assert f"the file gives '{unit}', and forces.units gives kN and m" in said(text, units=KN_M)
+
+
+@pytest.mark.parametrize("title", ["Units in kN and m", "Beams in block N", "Crane of 50 kip", "kN-m"])
+def test_a_title_that_states_no_other_units_is_passed_over(read, title):
+    assert read(f"{title}\nframe,case,M\n1,U,2", units=KN_M).frame("1").M.tolist() == [2e6]
+
+
 def test_the_units_that_a_table_states_are_never_overridden(read, said):
     assert "project file" not in read(beam.midas(), units=KN_M).convention
     assert "the table gives 'kN*m', and forces.units gives kN and mm" in said(

@@ -176,6 +176,33 @@ def test_robot_s_table_sorted_by_moment_is_refused_at_its_row(read, said):
     assert "do not confirm that order" in said([heading, end, middle, start], frame="1")
 
 
+def test_robot_s_table_sorted_by_its_first_column_is_refused_though_its_points_still_rise(read, said):
+    def row(point, case, x):  # a span of 6 m under 40 kN/m, with end moments of -60 and -180 kN m
+        return [f" 1/ {point}/ {case} (C)", 0, 100 - 40 * x, -60 + 100 * x - 20 * x**2]
+
+    heading = ["Bar/Point/Case", "FX (kN)", "FZ (kN)", "MY (kNm)"]
+    rows = [row(at, case, 1.5 * n) for n, at in enumerate(["7", "2/5", "3/5", "4/5", "1"]) for case in (101, 102)]
+    frame = read([heading, *rows]).frame("1")
+    assert set(frame.M[frame.fraction == 1]) == {-180e6}
+    assert "do not confirm that order" in said([heading, *sorted(rows)], frame="1")
+
+
+def test_a_response_spectrum_has_no_say_in_the_order_of_a_bar_s_ends(read, said):
+    heading = ["Bar/Node/Case", "FX (kN)", "FZ (kN)", "MY (kNm)"]
+    start = [[" 1/ 1/ 7 (CQC)", 0, 12, 40], [" 1/ 1/ 101 (C)", 0, 100, -60]]
+    end = [[" 1/ 2/ 7 (CQC)", 0, 12, 32], [" 1/ 2/ 101 (C)", 0, -140, -180]]
+    frame = read([heading, *start, *end], strength=["101"]).frame("1")
+    assert frame.M[frame.fraction == 1].tolist() == [-180e6]
+    assert "do not confirm that order" in said([heading, *end, *start], strength=["101"], frame="1")
+
+
+def test_a_bar_with_no_major_bending_is_read_from_either_end(result):
+    heading = ["Bar/Node/Case", "FX (kN)", "FZ (kN)", "MY (kNm)"]
+    top, foot = [" 1/ 8/ 101 (C)", 900, 0, 0], [" 1/ 3/ 101 (C)", 920, 0, 0]
+    assert result([heading, top, foot]) == result([heading, foot, top])
+    assert sorted(result([heading, top, foot])["1"][COLUMNS.index("P")]) == [900e3, 920e3]
+
+
 def test_a_symmetric_bar_of_robot_is_the_same_from_either_end(result):
     heading = ["Bar/Node/Case", "FX (kN)", "FZ (kN)", "MY (kNm)"]
     start, end = [" 1/ 9/ 101 (C)", 0, 120.2, -120.5], [" 1/ 4/ 101 (C)", 0, -119.8, -119.3]

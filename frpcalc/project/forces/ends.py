@@ -46,12 +46,31 @@ class Ends(NamedTuple):
 
         The moment rises where the shear is positive. That decides if the shear keeps its sign in any case. Otherwise
         it holds only for the mean shear of a usual load, and is weighed with `expected`, a further sign for each case.
+        An envelope is only weighed, and a response spectrum, whose forces have no signs, does not count.
         """
+        cases = self.block.cases
+        signed = np.array([case.kind != "spectrum" and not case.quadratic for case in cases.values], bool)
+        together = np.array([case.together for case in cases.values], bool)
         (M_start, M_end), (V_start, V_end) = self.forces(moment), self.forces(shear)
         slope = sign_of_difference(M_end, M_start) * sign_of_difference(V_start, -V_end)
-        size = np.abs(V_start) + np.abs(V_end)
-        certain = self.total(slope * size * (V_start * V_end > 0))
+        size = (np.abs(V_start) + np.abs(V_end)) * signed[cases.codes[self.start]]
+        certain = self.total(slope * size * (V_start * V_end > 0) * together[cases.codes[self.start]])
         return np.sign(np.where(certain != 0, certain, self.total((slope + expected) * size)))
+
+    def trend(self, name: str) -> Floats:
+        """Return 1 for each frame in which a force runs the same way between its ends as between its inner points.
+
+        The result is -1 if it runs the other way, and 0 if it does not change or there are under two inner points.
+        The rows of each case must be in order along the frame.
+        """
+        order = np.argsort(self.block.series(), kind="stable")
+        rank = np.argsort(order)
+        inner = rank[self.end] - rank[self.start] > 2
+        values = self.block.force(name)
+        first, last = values[order[rank[self.start] + inner]], values[order[rank[self.end] - inner]]
+        start, end = self.forces(name)
+        agreement = sign_of_difference(start, end) * sign_of_difference(first, last)
+        return np.sign(self.total(agreement * np.abs(start - end) * inner))
 
 
 def sign_of_difference(first: Floats, second: Floats) -> Floats:

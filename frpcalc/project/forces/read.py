@@ -16,6 +16,7 @@ from frpcalc.project.forces.programs import PROGRAMS, Program, recognise
 from frpcalc.project.forces.programs.csi import is_frame_title, is_joint_forces
 from frpcalc.project.forces.sheet import ForceSheet, fold
 from frpcalc.project.forces.source import ForceSource
+from frpcalc.project.forces.stated_units import refuse_other_units
 from frpcalc.project.forces.table import ForceTable, listing
 from frpcalc.project.limits import opening
 from frpcalc.project.tables.delimited import SAMPLE, UNCLOSED, TextRows, find_delimiter, read_rows
@@ -73,6 +74,7 @@ def _merit(rows: TextRows) -> tuple[bool, int]:
 
 def _read_file(sheets: Iterator[ForceSheet], warnings: list[Fault], alone: bool) -> list[tuple[Program, Block]]:
     found, others, joints, file = [], [], False, ForceSheet("")
+    settings: list[Head] = []  # the rows of SAP2000's table Program Control, which has the file's units
     for sheet in sheets:
         file = ForceSheet(sheet.file)
         if sheet.file.casefold().endswith("_by_section.csv") and not alone:
@@ -85,21 +87,31 @@ def _read_file(sheets: Iterator[ForceSheet], warnings: list[Fault], alone: bool)
                 *above, head = heads
                 found.append((program, block := program.read(head, rows)))
                 warnings += _rows_above(untitled + above, block)
-            elif heads and fold(title) != "programcontrol":
+                refuse_other_units(block, untitled + above)
+            elif fold(title) == "programcontrol":
+                settings += heads
+            elif heads:
                 others.append(title or sheet.name)
                 joints = joints or any(map(is_joint_forces, heads))
             untitled = [] if title or program else heads
-    if joints and not found:
-        cause = "this is the table of joint forces, which are in global axes and at the ends only"
-        raise file.error(None, cause, "export Element Forces - Frames, or Element Forces - Beams and Columns")
     if not found:
-        held = f"; it holds {listing(filter(None, others))}" if any(others) else ""
-        cause = f"no headings of member forces were found in a table's first {HEADINGS_WITHIN} rows{held}"
-        raise file.error(None, cause, _KNOWN)
+        raise _no_forces(file, others, joints)
+    for _, block in found:
+        refuse_other_units(block, settings)
     if any(others):
         cause = f"these are not tables of member forces, and were not read: {listing(filter(None, others))}"
         warnings.append(Fault("", cause, "check the headings of any that should be", file.place()))
     return found
+
+
+def _no_forces(file: ForceSheet, others: list[str], has_joint_forces: bool) -> InputError:
+    """Explain why a file whose tables are `others` gives no member forces."""
+    if has_joint_forces:
+        cause = "this is the table of joint forces, which are in global axes and at the ends only"
+        return file.error(None, cause, "export Element Forces - Frames, or Element Forces - Beams and Columns")
+    held = f"; it holds {listing(filter(None, others))}" if any(others) else ""
+    cause = f"no headings of member forces were found in a table's first {HEADINGS_WITHIN} rows{held}"
+    return file.error(None, cause, _KNOWN)
 
 
 def _rows_above(above: list[Head], block: Block) -> list[Fault]:

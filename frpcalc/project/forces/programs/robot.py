@@ -89,20 +89,24 @@ def _refuse_disorder(block: Block, position: Floats, column: int) -> None:
 
 def _contradicted(ends: Ends, node: Floats) -> Flags:
     """Find the bars whose order could have come of sorting, and is contradicted by their forces."""
-    # Points that rise between the nodes, in bar after bar or case after case, are not the work of chance.
+    # Points that rise between the nodes, in bar after bar or case after case, are not the work of chance. Sorting by
+    # the first column keeps them rising, though, so the forces at the nodes must also continue those at the points.
+    trend = np.where((of_shear := ends.trend("V")) != 0, of_shear, ends.trend("M"))
     _, series, count = np.unique(ends.block.series(), return_inverse=True, return_counts=True)
     ordered = count[series[ends.start]] > 3
-    proven = (ends.total(ordered) > 0) & (ordered.sum() > 1)
+    proven = (ends.total(ordered) > 0) & (ordered.sum() > 1) & (trend >= 0)
     support = ends.support("M", "V", sign_of_difference(*ends.forces("V")))  # gravity makes the shear fall
+    support = np.where(support != 0, support, trend)
     # Where the forces say nothing, only the order from the lower node to the higher is taken on trust.
     support = np.where(support != 0, support, ends.total(node[ends.end] - node[ends.start]))
     return (support < 0) & ~proven
 
 
 def _unlike(ends: Ends) -> Flags:
-    """Find the bars whose two ends differ in moment, in axial force or in the size of the shear."""
+    """Find the bars in bending whose two ends differ in moment, in axial force or in the size of the shear."""
+    bent = ends.total(np.any([*ends.forces("M"), *ends.forces("V")], axis=0)) > 0
     pairs = ends.forces("M"), ends.forces("P"), np.abs(ends.forces("V"))
-    return ends.total(np.any([sign_of_difference(start, end) for start, end in pairs], axis=0)) > 0
+    return bent & (ends.total(np.any([sign_of_difference(start, end) for start, end in pairs], axis=0)) > 0)
 
 
 def _split(head: Head, rows: Rows, first: int) -> Rows:

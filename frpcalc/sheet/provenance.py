@@ -53,6 +53,14 @@ class Factor:
     safety: bool = True
     weaker: Mapping[str, Provision] = field(default_factory=dict)
 
+    def admits(self, override: float, tabulated: float) -> bool:
+        """Return whether an override could be meant, and is not a slip such as 65 for 0.65 or 0.15 for 1.5.
+
+        A factor that is not a partial factor may be set near zero, which switches it off.
+        """
+        least = 1 / 5 if self.safety and tabulated > 1 else 1 / 1000
+        return least < override / abs(tabulated) < (5 if self.safety else 50)
+
 
 @dataclass(frozen=True)
 class Strengthening:

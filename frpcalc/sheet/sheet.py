@@ -26,7 +26,7 @@ from frpcalc.sheet.verdicts import leading, settle, unmet_details, verdict_of
 from frpcalc.sheet.wording import Notice, doubt_notice
 from frpcalc.units import INCH_POUND, NUMBER, Value
 from frpcalc.vocabulary import FIELDS
-from frpcalc.vocabulary.field import ABOVE_USUAL, GROUPS
+from frpcalc.vocabulary.field import GROUPS
 from frpcalc.vocabulary.member_types import MEMBER_TYPES
 from frpcalc.vocabulary.validate import doubts, missing_fault
 
@@ -177,7 +177,7 @@ class Sheet(Citing):
         if name in (self.given.overrides or ()):
             value = self.given.overrides[name]
             tabulated = float(self.rule(function)(*args)) if function else _look_up(factor, self._key(factor, key))
-            if tabulated and not 1 / ABOVE_USUAL <= value / abs(tabulated) <= ABOVE_USUAL:
+            if tabulated and not factor.admits(value, tabulated):
                 self.refuse(
                     "overrides", f"{name} is {value:g}, where the code gives {tabulated:.4g}", "check the number"
                 )

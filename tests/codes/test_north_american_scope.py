@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from frpcalc.errors import InputError
+from frpcalc.sheet.provenance import Factor
 from tests.codes.aci.members import BEAM, CODE, GUIDE, OLD, SLAB, criterion, failed, opened, run, value
 
 CSA = "csa-s806-12"
@@ -101,6 +102,20 @@ def test_the_cross_bars_of_a_canadian_slab(code):
 def test_a_stress_block_that_no_concrete_has_is_refused(code, overrides):
     with pytest.raises(InputError, match=r"no concrete has|eps_cu is 3, where the code gives 0\.003"):
         run(code, "flexure", M_u="40 kN*m", overrides=overrides)
+
+
+@pytest.mark.parametrize(
+    ("code", "overrides"),
+    [(GUIDE, {"phi": 55}), (GUIDE, {"phi": 6.5}), (GUIDE, {"C_E": 70}), ("csa-s806-12", {"phi_c": 65})],
+)
+def test_a_safety_factor_typed_as_a_percentage_is_refused(code, overrides):
+    with pytest.raises(InputError, match="where the code gives"):
+        run(code, "flexure", M_u="900 kN*m", overrides=overrides)
+
+
+def test_a_partial_factor_is_not_a_tenth_of_itself_but_another_factor_may_be_switched_off():
+    assert [Factor("", "").admits(value, 1.5) for value in (0.15, 1, 2)] == [False, True, True]
+    assert Factor("", "", safety=False).admits(0.01, 2)
 
 
 def test_bars_at_a_spacing_in_a_beam_must_fit():

@@ -5,23 +5,44 @@ same wherever it turns out to stand: in a sentence, in code, in HTML or in an ad
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 
 _CHINESE = "\u2e80-\u9fff"
 # The last and the first character of an operand. \ue002 and \ue003 enclose the mark of a formula.
-_AFTER_OPERAND = r"""(?: (?<=[^\W_]) | (?<=[)\]}%°′″\ue003]) | (?<=\w['"’]) )"""
-_BEFORE_OPERAND = r"(?= [^\W_] | [(\[{√\ue002] | [-−.][0-9] )"
+_AFTER_OPERAND = r"""(?: (?<=[^\W_]) | (?<=[)\]}%°′″\ue003]) | (?<=\w['"’]) | (?<=[\w)\]*\ue003]\|) | (?<=\w\\\|) )"""
+_BEFORE_OPERAND = r"(?= [^\W_] | [(\[{√∑∏∫∂∆±∓\ue002] | [-−.][0-9] | \#\w | \\?\|[^\s|*_][^|\n]*\| )"
 _ADDRESS = r"\s* (?: [<\#] | [A-Za-z]{2,}: | \S*?\.[A-Za-z]{2} | \S+/ | [^)\n]*\.(?:png|jpe?g|gif|svg|webp|bmp) )"
 _BARE_ATTRIBUTES = "open|border|nowrap|hidden|controls|autoplay|async|defer|scoped|checked|reversed|noshade"
+
+# 3*20*2, (a + b)*2, 2*|M|*3, 2**3 and f'_c. Markdown itself keeps the underscore of f_c. Chinese has no spaces, so
+# its bold type must stand between letters.
+_BETWEEN_OPERANDS = re.compile(
+    rf"""{_AFTER_OPERAND} (?! (?<=[^\W_])_+[^\W_] | (?<=[{_CHINESE}])\*\* | \*\*[{_CHINESE}] )
+         (?P<kept>[*_]++) {_BEFORE_OPERAND}""",
+    re.VERBOSE,
+)
+# A run of asterisks, or what no emphasis reaches across. Escapes and code are stepped over.
+_RUN_OR_BREAK = re.compile(
+    r"\\.|(?P<ticks>`++)[^\n]*?(?P=ticks)|(?P<run>\*+)|(?P<break>\f|\n(?=[ >]*(?:\n|(?:[-+*]|#+|[0-9]+[.)]) )))"
+)
+# These three are searched for in the text that ends at an asterisk. A starred symbol is the letter of an action or a
+# resistance, a Greek letter, or a letter with a subscript. The N of "20 N" is a unit.
+_STARRED_SYMBOL = re.compile(
+    r"(?<!\w)(?:[0-9]*[α-ωΔ]?(?:[FMPQRSTV]|(?<![0-9] )N|[MNV][cnuxyz]|[A-Za-z]['′]?_[\w,]+)|[α-ω](?:_[\w,]+)?)\Z"
+)
+_NUMBER_BEFORE = re.compile(r"[0-9] *\Z")
+_FACTOR_BEFORE = re.compile(r"(?:[0-9)\]|%\ue003]|(?<![\w'’])(?![aAI] )[^\W_]|_\w+) +\Z")
+# These three are matched with the text that follows an asterisk.
+_NUMBER_AFTER = re.compile(r" *[-−±(]?\.?[0-9]")
+_FACTOR_AFTER = re.compile(rf"(?![^\W\d_]{{3}}) {_BEFORE_OPERAND}", re.VERBOSE)
+_RELATION_AFTER = re.compile(r" *(?:[=≤≥≈≠]|[<>][= 0-9])")
+_ENDS_IN_WORD = re.compile(r"[^=]*\b[^\W\d_]?[a-zß-ÿа-я]{3,}[.,:;!?)]?")
+_LONGEST_SYMBOL = 30  # characters
 
 # In each pattern, the signs to keep are those of the group `kept`.
 _PATTERNS = [
     re.compile(pattern, re.VERBOSE | re.MULTILINE | re.IGNORECASE)
     for pattern in (
-        # 3*20*2, (a + b)*2, 2**3 and f'_c. Markdown itself keeps the underscore of f_c. Chinese has no spaces, so
-        # its bold type must stand between letters.
-        rf"""{_AFTER_OPERAND} (?! (?<=[^\W_])_+[^\W_] | (?<=[{_CHINESE}])\*\* | \*\*[{_CHINESE}] )
-             (?P<kept>[*_]++) {_BEFORE_OPERAND}""",
         # 5--3 is not a dash.
         r"(?<=[0-9]) (?P<kept>--) (?=[0-9])",
         # The inches of 6" and the feet of 12'-6", which are not quotation marks.
@@ -54,6 +75,9 @@ def protect(markdown: str) -> str:
     """Replace each sign that is text, and not markup, by a mark that holds its code."""
     kept = {index for pattern in _PATTERNS for match in pattern.finditer(markdown) for index in _kept(match)}
     kept.update(_backslashes(markdown), _leading_signs(markdown), _surplus_bars(markdown))
+    cells = _with_cells_apart(markdown, kept)
+    kept.update(index for match in _BETWEEN_OPERANDS.finditer(cells) for index in _kept(match))
+    kept.update(_lone_asterisks(cells, frozenset(kept)))
     pieces, start = [], 0
     for index in sorted(kept):
         pieces += [markdown[start:index], f"\ue001{ord(markdown[index])}\ue003"]
@@ -63,6 +87,70 @@ def protect(markdown: str) -> str:
 
 def _kept(match: re.Match[str]) -> range:
     return range(*match.span("kept"))  # empty if the match only steps over what is markup
+
+
+def _with_cells_apart(markdown: str, kept: Set[int]) -> str:
+    """Put a form feed in the place of each bar between the cells of a table, which is not the bar of |M|."""
+    characters = list(markdown)
+    for table in _TABLE.finditer(markdown.replace(">", " ")):  # A table may stand in a quotation.
+        header = markdown.rfind("\n", 0, max(table.start() - 1, 0)) + 1
+        for index in range(header, table.end()):
+            if markdown[index] == "|" and markdown[index - 1 : index] != "\\" and index not in kept:
+                characters[index] = "\f"
+    return "".join(characters)
+
+
+def _lone_asterisks(text: str, kept: Set[int]) -> Iterator[int]:
+    """Find the asterisks of `25 *0.2` and `M*`, which Markdown would pair with each other or with real emphasis."""
+    opener: int | None = None
+    closers: list[int] = []
+    for match in _RUN_OR_BREAK.finditer(text):
+        start, end = match.span()
+        if not match["break"] and (len(match["run"] or "") % 2 == 0 or start in kept):
+            continue  # Bold type is never in doubt.
+        before, after = text[start - 1 : start] or " ", text[end : end + 1] or " "
+        opens = not after.isspace() and (before.isspace() or before in "([{" or after.isalnum() > before.isalnum())
+        if opens and opener is not None and not closers and _between_numbers(text, start):
+            yield start  # This is a product within emphasis.
+        elif match["break"] or opens:
+            yield from _not_emphasis(text, opener, closers)
+            opener, closers = None if match["break"] else end - 1, []
+        elif not before.isspace():
+            closers.append(start)
+    yield from _not_emphasis(text, opener, closers)
+
+
+def _not_emphasis(text: str, opener: int | None, closers: list[int]) -> list[int]:
+    """Of an asterisk that could open emphasis and those that could close it, return the ones that are text."""
+    single = [index for index in closers if text[index + 1 : index + 2] != "*"]
+    signs = [index for index in single if _follows(_STARRED_SYMBOL, text, index) or _between_numbers(text, index)]
+    if opener is None or not closers:
+        return signs
+    first = closers[0]
+    enclosed = text[opener + 1 : first]
+    if _between_numbers(text, opener) and not _ENDS_IN_WORD.fullmatch(
+        enclosed
+    ):  # "In 2020 *3 bars* failed" is emphasis.
+        return [opener, *signs]
+    multiplies = _follows(_FACTOR_BEFORE, text, opener) and _FACTOR_AFTER.match(text, opener + 1)
+    defined = _RELATION_AFTER.match(text, first + 1)
+    several_words = len(enclosed.split()) > 1  # *M* is a symbol in italics.
+    if several_words and multiplies and defined:
+        return [opener, first, *signs]
+    if several_words and first in signs:
+        if len(signs) < len(closers):  # A later asterisk closes the emphasis.
+            return signs
+        if multiplies or defined or _NUMBER_AFTER.match(text, opener + 1):
+            return [opener, *signs]
+    return [index for index in signs if index != first]
+
+
+def _follows(pattern: re.Pattern[str], text: str, index: int) -> bool:
+    return bool(pattern.search(text, max(index - _LONGEST_SYMBOL, 0), index))
+
+
+def _between_numbers(text: str, index: int) -> bool:
+    return _follows(_NUMBER_BEFORE, text, index) and bool(_NUMBER_AFTER.match(text, index + 1))
 
 
 def _backslashes(markdown: str) -> Iterator[int]:

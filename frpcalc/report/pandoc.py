@@ -14,6 +14,12 @@ from frpcalc.report.nodes import LAYOUTS, Node, printable
 
 # The characters that mark places in the text, as themselves or as HTML's references.
 _MARKS = re.compile("[\ue000-\ue004]|&#(?:[xX]0*[eE]00[0-4]|0*5734[4-8])(?![0-9])")
+# In pandoc's Typst, a full stop that would ask a call for a field, as that of `#emph[draft].xlsx`. Escapes, code and
+# the strings of calls are stepped over.
+_FIELD = re.compile(
+    r"""\\. | (?P<fence>`{3,}).*?(?P=fence) | `[^`]*` | \#\w+\("(?:\\.|[^"\\])*" | (?P<end>[\])])(?=\.[^\s.])""",
+    re.VERBOSE | re.DOTALL,
+)
 
 
 def clean(text: str) -> str:
@@ -46,4 +52,13 @@ def run(latex: Sequence[str], prose: Sequence[Mapping[str, object]]) -> dict[str
             f"Pandoc could not convert the text: {detail or error}. "
             "If it cannot start, reinstall it with: pip install --force-reinstall pypandoc-binary"
         ) from None
-    return dict(json.loads(done.stdout))
+    written: dict[str, list[Node]] = json.loads(done.stdout)
+    for cell in written["prose"]:
+        for piece in cell["pieces"]:
+            piece["typst"] = _without_fields(piece["typst"])
+    return written
+
+
+def _without_fields(typst: str) -> str:
+    """Escape a full stop that follows inline markup. Pandoc itself escapes a bracket or a semicolon there."""
+    return _FIELD.sub(lambda match: match[0] + "\\" if match["end"] else match[0], typst)

@@ -6,87 +6,27 @@ is spliced in there.
 
 import io
 import re
-from bisect import bisect_right
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from itertools import accumulate
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import YAML
 
-from frpcalc.project.yaml_text import HASH, prepare
+from frpcalc.project.yaml_layout import Layout, Node
 from frpcalc.typed import Typed
 
 Splice = tuple[int, int, str]
 
-_LINE = re.compile(r"([^\r\n]*)(\r\r\n|\r\n|\r|\n|\Z)")
+_TO_COMMA = re.compile(r"(?:[^#,]|#[^\r\n]*)*")
+_LAST_COMMENT = re.compile(r"[ \t]+#[^\r\n]*")
 _PLAIN = re.compile(r"(?!(?:null|Null|NULL)\Z)-?[\w(.][\w .*/@()+-]*(?<! )")
 
 
-@dataclass
-class Node:
-    """From `start` to `end` in the text. A mapping's `children` are its keys and values in turn."""
-
-    event: Any
-    start: int
-    end: int
-    children: list["Node"] = field(default_factory=list)
-
-    @property
-    def is_mapping(self) -> bool:
-        return isinstance(self.event, events.MappingStartEvent)
-
-    @property
-    def is_alias(self) -> bool:
-        return isinstance(self.event, events.AliasEvent)
-
-    @property
-    def entries(self) -> dict[str, tuple["Node", "Node"]]:
-        pairs = zip(self.children[::2], self.children[1::2], strict=True) if self.is_mapping else ()
-        return {getattr(key.event, "value", "").replace(HASH, "#").strip(): (key, value) for key, value in pairs}
-
-    def walk(self) -> Iterator["Node"]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
-
-
-class SourceMap:
-    """Where each node of a text is. With `ascii_only`, other characters are written as escapes."""
+class SourceMap(Layout):
+    """A text, and the splices that change its values. With `ascii_only`, other characters are written as escapes."""
 
     def __init__(self, text: str, ascii_only: bool = False) -> None:
-        self.text, self.ascii_only = text, ascii_only
-        lines = _LINE.findall(text.rstrip("\x1a\x00"))
-        indents = set(re.findall(r"(?m)^([ \t])[ \t]*[^\s#]", text))
-        self._tabbed = indents == {"\t"}
-        self.line_end = lines[0][1] or "\n"
-        self._starts = [0, *accumulate(len(line) + len(end) for line, end in lines)]
-        self._ends = [start + len(line) for start, (line, _) in zip(self._starts, lines, strict=False)]
-        # What is parsed has the same lines, which differ only at their starts.
-        parsed = prepare("\n".join(line for line, _ in lines).lstrip("\ufeff"))
-        # YAML allows a tab wherever a space separates, and ruamel.yaml does not. Only positions are taken from here.
-        parsed = parsed.replace("\t", " ")
-        self._parsed = [0, *accumulate(len(line) + 1 for line in parsed.split("\n"))]
-        stack = [Node(None, 0, 0)]
-        for event in YAML(typ="safe", pure=True).parse(parsed):
-            start, end = self._offset(event.start_mark.index), self._offset(event.end_mark.index)
-            if isinstance(event, events.CollectionEndEvent):
-                done = stack.pop()
-                done.end = end if done.event.flow_style else done.children[-1].end
-            elif isinstance(event, events.NodeEvent):
-                node, parent = Node(event, start, start + len(text[start:end].rstrip())), stack[-1]
-                if start == end and parent.is_mapping and isinstance(event, events.ScalarEvent):  # no value is typed
-                    node.start = node.end = text.index(":", parent.children[-1].end) + 1
-                parent.children.append(node)
-                stack += [node] * isinstance(event, events.CollectionStartEvent)
-        self.root = next(node for node in stack[0].children if node.is_mapping)
-
-    def _offset(self, index: int) -> int:
-        line = bisect_right(self._parsed, index) - 1
-        return max(self._starts[line], self._ends[line] - (self._parsed[line + 1] - 1 - index))
-
-    def _line(self, offset: int) -> int:
-        return min(bisect_right(self._starts, offset), len(self._ends)) - 1
+        super().__init__(text)
+        self.ascii_only = ascii_only
 
     def spliced(self, splices: list[Splice]) -> str:
         """The text with as many of them as do not touch. The others are for the next round."""
@@ -115,7 +55,7 @@ class SourceMap:
         """Bring one entry of the mapping `node` from `old` to `new`, keeping what can stay of its text."""
         if value.is_mapping and isinstance(new, dict) and new:
             yield from self.changes(value, old or {}, new)
-        elif _grows(value, old, new):
+        elif name == "members" and _grows(value, old, new):
             for item, before, after in zip(value.children, old, new, strict=False):
                 yield from self.changes(item, before, after) if before != after else ()
             if more := new[len(value.children) :]:
@@ -123,12 +63,89 @@ class SourceMap:
         elif name == "members" and new and value.start == value.end and not node.event.flow_style:
             end = self._ends[self._line(value.end)]
             yield end, end, "".join(self.line_end + line for line in list(self._block({name: new}, False))[1:])
+        elif splices := self._list_changes(key, value, old, new):
+            yield from splices
         else:
-            anchor = f" &{value.event.anchor}" if value.event.anchor and not value.is_alias else ""
             start = self.text.index(":", key.end) + 1
             gap = re.match(r"[ \t]+(?=[^\s#&])", self.text[start : value.end])
-            typed = f"{anchor}{gap[0] if gap else ' '}{self.inline(new)}"
-            yield from self._freed(value, old, keeps=True) or [(start, max(start, value.end), typed)]
+            typed = f"{_anchor(value, ' &{}')}{gap[0] if gap else ' '}{self.inline(new)}"
+            yield from self._freed(value, old, _serves(value, new)) or [self._replaced(value, start, typed)]
+
+    def _replaced(self, value: Node, start: int, typed: str) -> Splice:
+        """Put `typed` in place of the text from `start` to the end of `value`.
+
+        The comments of a value that has several lines move to lines of their own above it.
+        """
+        end = max(start, value.end)
+        if self._line(start) == self._line(end):
+            if not (value.is_scalar and self.comments(value, start, end)):  # An empty block can have a comment.
+                return start, end, typed
+        elif last := _LAST_COMMENT.match(self.text, end):
+            end = last.end()
+        return self._under(self.comments(value, start, end), start, (start, end, typed))
+
+    def _under(self, comments: list[str], entry: int, splice: Splice) -> Splice:
+        """Widen a splice so that it also writes `comments` above the line of the offset `entry`."""
+        if not comments:
+            return splice
+        (start, end, new), top = splice, self.above(entry)
+        lines = "".join(self.indent(top) + comment + self.line_end for comment in comments)
+        return top, end, lines + self.text[top:start] + new
+
+    def _list_changes(self, key: Node, node: Node, old: Any, new: Any) -> list[Splice]:
+        """Bring a list nearer to `new` row by row, or return nothing if it has to be written afresh."""
+        if not (node.is_list and node.children and isinstance(new, list) and new):
+            return []
+        if any(item.start == item.end for item in node.children):
+            return []
+        rows = self.rows(node) if len(new) != len(old) else []
+        if len(new) < len(old):
+            kept = _places(new, old)
+            return self._rows_removed(key, node, old, rows, set(kept)) if kept and rows else []
+        if rows and (kept := _places(old, new)):
+            return self._rows_added(node, new, rows, kept)
+        changed = [(item, a, b) for item, a, b in zip(node.children, old, new, strict=False) if a != b]
+        arrivals = [after for _, _, after in changed] + new[len(old) :]
+        if any(isinstance(before, dict) and before in arrivals for _, before, _ in changed):
+            return []  # A row has moved, and its comment would be left beside another.
+        # Any further rows are added in a later round.
+        return [splice for change in changed for splice in self._item_changes(*change)]
+
+    def _item_changes(self, item: Node, old: Any, new: Any) -> list[Splice]:
+        """Bring one item of a list nearer to `new` where it stands."""
+        bare_pair = item.entries and item.event.flow_style and item.end == item.children[-1].end  # as in [a: b]
+        stays = isinstance(new, dict) and any(name in new for name in item.entries)
+        if stays and not bare_pair and not _drops_merged(item, old, new):
+            return list(self.changes(item, old, new))
+        typed = _anchor(item, "&{} ") + self.inline(new)
+        return self._freed(item, old, _serves(item, new)) or [self._replaced(item, item.start, typed)]
+
+    def _rows_removed(
+        self, key: Node, node: Node, old: list[Typed], rows: list[tuple[int, int]], kept: set[int]
+    ) -> list[Splice]:
+        """Delete the rows whose places are not in `kept`. Their comments move above the list's name."""
+        gone = [place for place in range(len(rows)) if place not in kept]
+        if freed := [splice for place in gone for splice in self._freed(node.children[place], old[place])]:
+            return freed
+        comments = [comment for place in gone for comment in self.comments(node.children[place], *rows[place])]
+        text = "".join(self.text[start:end] for place, (start, end) in enumerate(rows) if place in kept)
+        return [self._under(comments, key.start, (rows[0][0], rows[-1][1], text))]
+
+    def _rows_added(self, node: Node, new: list[Typed], rows: list[tuple[int, int]], kept: list[int]) -> list[Splice]:
+        """Write new rows among those that the list has, whose places in `new` are `kept`."""
+        first = node.children[0].start
+        opening = self.line_end + self.text[self._starts[self._line(first)] : first]
+        comma = "," if node.event.flow_style else ""
+        present = dict(zip(kept, zip(node.children, rows, strict=True), strict=True))
+        parts = []
+        for place, value in enumerate(new):
+            if place in present:
+                item, (start, end) = present[place]
+                rest = self.text[item.end : end]
+                parts += [self.text[start : item.end], "" if rest.lstrip().startswith(",") else comma, rest]
+            else:
+                parts += [opening, self.inline(value), comma]
+        return [(rows[0][0], rows[-1][1], "".join(parts))]
 
     def _freed(self, node: Node, value: Any, keeps: bool = False) -> list[Splice]:
         """Each alias of an anchor that is about to go is written out first."""
@@ -136,18 +153,20 @@ class SourceMap:
         aliases = (n for n in self.root.walk() if n.is_alias and n.start > node.start) if anchor else ()
         found = [(n.start, n.end, self.inline(value)) for n in aliases if n.event.anchor == anchor]
         if node.is_mapping:
-            inner = [(child, value.get(name)) for name, (_, child) in node.entries.items()]
+            inner = [(child, value.get(name)) for name, (_, child) in node.entries.items() if name != "<<"]
         else:
             inner = list(zip(node.children, value, strict=True)) if node.children else []
         return found + [splice for child, item in inner for splice in self._freed(child, item)]
 
     def _removed(self, node: Node, key: Node, value: Node) -> Splice:
-        """A comment at the end of its line stays."""
+        """Delete an entry, and keep its comments."""
         place, end = node.children.index(key), max(value.end, key.end)
+        if self.comments(value, key.end, end):  # These move out first, and the entry goes in a later round.
+            return self._replaced(value, self.text.index(":", key.end) + 1, " null")
         line, last = self._line(key.start), self._line(end)
         if node.event.flow_style:
             if place:
-                comma = self.text.index(",", node.children[place - 1].end)
+                comma = next(_TO_COMMA.finditer(self.text, node.children[place - 1].end)).end()
                 between = self.text[comma + 1 : key.start]
                 return comma, end, between if "#" in between else ""
             comma_after = re.match(r"[ \t]*,?[ \t]*", self.text[end:])
@@ -210,9 +229,37 @@ class SourceMap:
 
 def _grows(node: Node, old: Any, new: Any) -> bool:
     """Whether a list of members keeps those that it has, so that each can be changed where it stands."""
-    if not (isinstance(node.event, events.SequenceStartEvent) and isinstance(new, list) and len(new) >= len(old)):
+    if not (node.is_list and isinstance(new, list) and len(new) >= len(old)):
         return False
     pairs = zip(node.children, old, new, strict=False)
     return all(a == b or (item.is_mapping and isinstance(b, dict) and "id" in b) for item, a, b in pairs) and all(
         isinstance(item, dict) and "id" in item for item in new[len(old) :]
+    )
+
+
+def _anchor(node: Node, form: str) -> str:
+    """Write the anchor that a node defines in the format `form`, or nothing if it defines none."""
+    return form.format(node.event.anchor) if node.event.anchor and not node.is_alias else ""
+
+
+def _serves(node: Node, new: Any) -> bool:
+    """Tell whether the aliases of a node can stay once it holds `new`, given that only a mapping can be merged."""
+    return isinstance(new, dict) or not node.is_mapping
+
+
+def _places(part: list[Typed], whole: list[Typed]) -> list[int]:
+    """Find where the items of `part` are in `whole`, or return nothing unless all are there in the same order."""
+    rest = enumerate(whole)
+    places = [next((place for place, other in rest if other == item), -1) for item in part]
+    return [] if -1 in places else places
+
+
+def _drops_merged(node: Node, old: Any, new: Any) -> bool:
+    """Tell whether `new` lacks a name that only a merge gives, which no edit of the other entries takes away."""
+    if not (node.is_mapping and isinstance(old, dict) and isinstance(new, dict)):
+        return False
+    entries = node.entries
+    return any(
+        _drops_merged(entries[name][1], value, new.get(name)) if name in entries else name not in new
+        for name, value in old.items()
     )

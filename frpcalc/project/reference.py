@@ -13,8 +13,8 @@ parameters of a template and keywords in Python. `frpcalc describe CODE CHECK` l
 A value with a dimension carries its unit, and any unit of that dimension is read. It is above zero unless the
 table says otherwise. A value outside its usual range is used, with a warning. It is refused if it is over 100 times
 the upper end of that range; or, unless it is a force or may be zero, under a thousandth of the lower end.
-An override is refused at 50 times the code's value, or at a thousandth of it. For a safety factor the upper limit is 5 times,
-and the lower one is a fifth if the code's value is over 1.
+An override is refused at 50 times the code's value, or at a thousandth of it. For a safety factor the upper limit
+is 5 times, and the lower one is a fifth if the code's value is over 1.
 
 This page is generated from the definitions in `frpcalc/vocabulary/`."""
 _PLAIN = {"flag": "`true` or `false`", "text": "text", "other": "see the meaning"}

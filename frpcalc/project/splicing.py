@@ -104,6 +104,10 @@ class SourceMap(Layout):
             return self._rows_removed(key, node, old, rows, set(kept)) if kept and rows else []
         if rows and (kept := _places(old, new)):
             return self._rows_added(node, new, rows, kept)
+        return self._rows_changed(node, old, new)
+
+    def _rows_changed(self, node: Node, old: list[Typed], new: list[Typed]) -> list[Splice]:
+        """Change the rows that differ where they stand, or return nothing if one has moved."""
         changed = [(item, a, b) for item, a, b in zip(node.children, old, new, strict=False) if a != b]
         arrivals = [after for _, _, after in changed] + new[len(old) :]
         if any(isinstance(before, dict) and before in arrivals for _, before, _ in changed):

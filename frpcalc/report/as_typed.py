@@ -124,13 +124,15 @@ def _not_emphasis(text: str, opener: int | None, closers: list[int]) -> list[int
     """Of an asterisk that could open emphasis and those that could close it, return the ones that are text."""
     single = [index for index in closers if text[index + 1 : index + 2] != "*"]
     signs = [index for index in single if _follows(_STARRED_SYMBOL, text, index) or _between_numbers(text, index)]
-    if opener is None or not closers:
-        return signs
+    return signs if opener is None or not closers else _not_a_pair(text, opener, closers, signs)
+
+
+def _not_a_pair(text: str, opener: int, closers: list[int], signs: list[int]) -> list[int]:
+    """Decide whether `opener` starts emphasis, and return the asterisks that are text. `signs` look like text."""
     first = closers[0]
     enclosed = text[opener + 1 : first]
-    if _between_numbers(text, opener) and not _ENDS_IN_WORD.fullmatch(
-        enclosed
-    ):  # "In 2020 *3 bars* failed" is emphasis.
+    # "In 2020 *3 bars* failed" is emphasis.
+    if _between_numbers(text, opener) and not _ENDS_IN_WORD.fullmatch(enclosed):
         return [opener, *signs]
     multiplies = _follows(_FACTOR_BEFORE, text, opener) and _FACTOR_AFTER.match(text, opener + 1)
     defined = _RELATION_AFTER.match(text, first + 1)

@@ -98,9 +98,16 @@ def test_the_cross_bars_of_a_canadian_slab(code):
 
 
 @EACH
-@pytest.mark.parametrize("overrides", [{"eps_cu": 3}, {"eps_cu": 0.03}, {"beta_1": 8.5}])
-def test_a_stress_block_that_no_concrete_has_is_refused(code, overrides):
-    with pytest.raises(InputError, match=r"no concrete has|eps_cu is 3, where the code gives 0\.003"):
+@pytest.mark.parametrize(
+    ("overrides", "words"),
+    [
+        ({"eps_cu": 3}, r"eps_cu is 3, where the code gives 0\.003"),
+        ({"eps_cu": 0.03}, "no concrete has"),
+        ({"beta_1": 8.5}, "no concrete has"),
+    ],
+)
+def test_a_stress_block_that_no_concrete_has_is_refused(code, overrides, words):
+    with pytest.raises(InputError, match=words):
         run(code, "flexure", M_u="40 kN*m", overrides=overrides)
 
 

@@ -11,7 +11,7 @@ from frpcalc.cache import digest
 from frpcalc.report.nodes import Node, Setup
 from frpcalc.report.word import matter
 from frpcalc.report.word.ooxml import GAP, escaped
-from frpcalc.report.word.origin import KEYWORD, seal
+from frpcalc.report.word.origin import KEYWORD
 from frpcalc.report.word.styles import styles
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -84,7 +84,6 @@ def bind(sections: Sequence[Node], setup: Setup) -> bytes:
             entry = zipfile.ZipInfo(name)
             entry.create_system = 0
             archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
-        archive.comment = seal(archive)
     return output.getvalue()
 
 

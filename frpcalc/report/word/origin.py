@@ -7,22 +7,15 @@ import zipfile
 import zlib
 from pathlib import Path
 
-from frpcalc.cache import digest
-
 NAME = "package.docx"
 KEYWORD = "frpcalc-package"  # among the document's properties, which a word processor keeps
-
-
-def seal(archive: zipfile.ZipFile) -> bytes:
-    """The archive's comment, for as long as nothing in it is changed."""
-    return digest(*(f"{entry.filename} {entry.CRC}" for entry in archive.infolist())).encode("ascii")
 
 
 def word_packages(folder: Path) -> list[str]:
     """Return the name of the folder's Word file if it came from a build, whether or not it has been edited since."""
     try:
         with zipfile.ZipFile(folder / NAME) as archive:
-            ours = archive.comment == seal(archive) or KEYWORD.encode() in archive.read("docProps/core.xml")
+            ours = KEYWORD.encode() in archive.read("docProps/core.xml")
     except (FileNotFoundError, IsADirectoryError, zipfile.BadZipFile, zlib.error, KeyError, RuntimeError):
         return []
     return [NAME] if ours else []

@@ -1,7 +1,7 @@
 """What a user is told when input cannot be used: where, which field, the cause and the remedy."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 
@@ -92,6 +92,11 @@ def suggest(word: str, names: Iterable[str]) -> str:
     if close := nearest(word, names):
         return f"the nearest name is {close}"
     return "use one of " + ", ".join(names) if 0 < len(names) <= 20 else "check the spelling, or remove it"
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    """List the first `most` names for a message, and say how many more there are."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def quote(value: object) -> str:

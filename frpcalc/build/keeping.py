@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from frpcalc.build.records import PRIVATE, hash_of
+from frpcalc.errors import first_few
 
 # Every message about a kept file opens with this label, by which the form picks them out of a build's messages.
 KEPT = "warning: Kept "
@@ -49,6 +50,5 @@ def kept_messages(reasons: Mapping[str, str], where: str) -> Iterator[str]:
     """Yield a message for each reason why files were kept. `reasons` is by file name."""
     for reason in dict.fromkeys(reasons.values()):
         names = sorted((name for name in reasons if reasons[name] == reason), key=lambda name: ("/" in name, name))
-        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
         why = reason.replace("{it was}", "they were" if names[1:] else "it was", 1)
-        yield f"{KEPT}{', '.join(names[:_MOST_NAMED])}{more} {where}, because {why}."
+        yield f"{KEPT}{first_few(names, _MOST_NAMED)} {where}, because {why}."

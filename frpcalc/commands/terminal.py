@@ -11,7 +11,7 @@ from typing import Annotated, TextIO
 
 import typer
 
-from frpcalc.errors import BuildError, Fault, InputError
+from frpcalc.errors import BuildError, Fault, InputError, first_few
 
 ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.", show_default=False)]
 OutFolder = Annotated[
@@ -64,11 +64,7 @@ def tell_faults(word: str, faults: Iterable[Fault]) -> None:
         names = members.setdefault(replace(fault, member=None), [])
         names += [fault.member] if fault.member and fault.member not in names else []
     for fault, names in members.items():
-        tell(f"{word}: {replace(fault, member=_first(names, 3) or None)}")
-
-
-def _first(names: list[str], most: int) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+        tell(f"{word}: {replace(fault, member=first_few(names, 3) or None)}")
 
 
 def tell_error(error: InputError | BuildError) -> None:
@@ -98,7 +94,7 @@ def grouped(texts: Iterable[tuple[str, str | None]]) -> list[tuple[str, str]]:
     for name, text in texts:
         if text:
             members.setdefault(text, []).append(name)
-    return [(_first(ids, 6), text) for text, ids in members.items()]
+    return [(first_few(ids, 6), text) for text, ids in members.items()]
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], align: str = "") -> None:

@@ -1,7 +1,6 @@
 """Checks the members of a project with display off, by taking each through the five stages."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from frpcalc.members.pipeline import Calculation
 from frpcalc.members.plan import Plan, require
 from frpcalc.members.reading import read_member
 from frpcalc.members.sheets import Runner
-from frpcalc.members.sources.base import SECTION_ACTIONS
+from frpcalc.members.sources.base import SIGNED_ACTIONS
 from frpcalc.members.verdict import Checked, judge, results_of, warn_of_idle_overrides, warn_of_idle_waivers
 from frpcalc.paths import TEMPLATES
 from frpcalc.project.forces import ForceTable, read_forces
@@ -24,7 +23,6 @@ from frpcalc.run.catalogue import Catalogue
 from frpcalc.run.modules import imported_modules
 from frpcalc.run.workers import Workers
 from frpcalc.units import INCH_POUND
-from frpcalc.vocabulary import FIELDS
 
 __all__ = [
     "Checked", "Checker", "open_project", "results_of", "untaken_frames", "warn_of_idle_overrides",
@@ -148,7 +146,7 @@ class Checker:
 
         Only planning shows whether a member's actions may have signs, so here they all may.
         """
-        fields = self.catalogue.fields | {name: replace(FIELDS[name], signed=True) for name in SECTION_ACTIONS}
+        fields = self.catalogue.fields | SIGNED_ACTIONS
         undecided = {name for template in self.catalogue.own for name in template.undecided}
         read: set[tuple[str, str]] = set()
         for member in self.project.members:

@@ -102,11 +102,8 @@ class Locations:
 
     def _station(self, row: int) -> str | None:
         """Return where a row lies, in words."""
-        rows, layout, frames = (
-            self.sections.diagram.rows,
-            self.sections.diagram.layout,
-            self.sections.member.source.frames,
-        )
+        rows, layout = self.sections.diagram.rows, self.sections.diagram.layout
+        frames = self.sections.member.source.frames
         part, x, fraction = rows.part[row], rows.x[row], rows.fraction[row]
         if not (x >= 0 or fraction >= 0):
             return None

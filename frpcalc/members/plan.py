@@ -104,9 +104,8 @@ def require(member: MemberModel, faults: list[Fault], other_factors: Collection[
         actions = sorted({name for check in available.values() for name in check.triggers})
         faults.append(Fault("checks", "there is nothing to check", f"give an action ({', '.join(actions)})"))
     foreign = _foreign_overrides(member)
-    faults += [_unknown_factor(member, name) for name in foreign if name not in other_factors][
-        : MOST_NAMES - len(faults)
-    ]
+    unknown = [_unknown_factor(member, name) for name in foreign if name not in other_factors]
+    faults += unknown[: MOST_NAMES - len(faults)]
     if faults:
         raise InputError(*located(faults, member.typed))
 

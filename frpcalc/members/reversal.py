@@ -1,17 +1,17 @@
 """The negative moments of a column whose bars are spaced evenly all round, and so resist both signs alike."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from frpcalc.members.inputs import read_each
 from frpcalc.members.model import PLAIN_BARS
 from frpcalc.members.parameters import MOST_FIGURES, quantity, text_of
+from frpcalc.members.sources.base import SIGNED_ACTIONS
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.member_types import MEMBER_TYPES
 from frpcalc.vocabulary.topics.actions import MOMENTS
 from frpcalc.vocabulary.topics.geometry import member_type
 
-_SIGNED = {name: replace(FIELDS[name], signed=True) for name in MOMENTS}
+_SIGNED = {name: SIGNED_ACTIONS[name] for name in MOMENTS}
 
 
 def mirrored(typed: Mapping[str, object]) -> dict[str, object]:

@@ -80,7 +80,7 @@ def read_schedule(source: ScheduleSource, names: Iterable[str]) -> Schedule:
 
 
 def _restore_names(rows: list[Entries], names: Iterable[str]) -> None:
-    """Gives each column that was read under the alias of a user's own parameter the name that heads it."""
+    """Give each column that was read under the alias of a user's own parameter the name that heads it."""
     for entries, name in product(rows, names):
         if f"{name}_" in entries:
             entries.put(name, entries.pop(f"{name}_"), entries.at(f"{name}_"))

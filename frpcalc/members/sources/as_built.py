@@ -10,7 +10,7 @@ import numpy as np
 from frpcalc.errors import Fault, InputError
 from frpcalc.members.inputs import Entry, Inputs
 from frpcalc.members.model import MemberModel
-from frpcalc.members.parameters import rounded, setting
+from frpcalc.members.parameters import quantity, rounded, setting
 from frpcalc.members.sources.base import Forces, Reading, Source
 from frpcalc.members.sources.diagram import Diagram
 from frpcalc.members.sources.rows import STATES, STRENGTH
@@ -74,7 +74,7 @@ def action_row(case: str, state: str, x: float, forces: Mapping[ForceName, float
 def section_action(name: str, size: float, from_loads: bool) -> Entry:
     """Return the size of an action at a section as an input, to the nearest N·mm or mN."""
     size = round(size) if FIELDS[name].kind is MOMENT else round(size, 3)
-    return Entry(FIELDS[name], rounded(FIELDS[name], size), from_loads=from_loads)
+    return quantity(name, size, from_loads=from_loads)
 
 
 @dataclass(frozen=True, eq=False)

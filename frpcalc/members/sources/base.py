@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self
 
 from frpcalc.errors import Fault
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
 # The actions that a source can give to each section.
 SECTION_ACTIONS = (*MOMENTS, "V_u", "V_dead", "V_live")
+# Their definitions where a sign is allowed.
+SIGNED_ACTIONS = {name: replace(FIELDS[name], signed=True) for name in SECTION_ACTIONS}
 NOT_BOTH = "give loads or actions, and not both"
 
 

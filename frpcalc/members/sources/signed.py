@@ -1,7 +1,7 @@
 """Signed actions that are given by name, for a member with top and bottom bars."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
@@ -12,7 +12,7 @@ from frpcalc.members.model import Description, MemberModel
 from frpcalc.members.sheets import Runner
 from frpcalc.members.sources import rows
 from frpcalc.members.sources.as_built import AsBuilt, ForcesAlong, action_row
-from frpcalc.members.sources.base import Forces, Reading
+from frpcalc.members.sources.base import SIGNED_ACTIONS, Forces, Reading
 from frpcalc.members.sources.diagram import diagram_of
 from frpcalc.vocabulary import FIELDS
 from frpcalc.vocabulary.strips import over_strip
@@ -59,7 +59,7 @@ def _read_signed(reading: Reading) -> tuple[dict[str, float], list[Fault]]:
     sizes, faults = {}, []
     for name, typed in reading.actions.items():
         try:
-            sizes[name] = float(over_strip(replace(FIELDS[name], signed=True).read(typed), reading.inputs.values))
+            sizes[name] = float(over_strip(SIGNED_ACTIONS[name].read(typed), reading.inputs.values))
         except Unreadable as error:
             faults.append(Fault(name, error.cause, error.remedy))
     return sizes, faults

@@ -34,11 +34,8 @@ def moment_diagram(
 
 def _resistances(member: MemberModel, records: Sequence[CheckRecord]) -> tuple[float, float] | None:
     """Return the minimum existing and strengthened resistance on some sheets of flexure, if each has both."""
-    names, existing, strengthened = (
-        member.edition.strengthening.existing if member.edition.strengthening else (),
-        [],
-        [],
-    )
+    names = member.edition.strengthening.existing if member.edition.strengthening else ()
+    existing, strengthened = [], []
     for record in records:
         if resistance := record["resistance"]:
             strengthened.append(resistance["value"])
